@@ -1,0 +1,43 @@
+//! The standard traits, which every matrix type implements alike.
+
+macro_rules! standard_traits {
+    ($matrix:ty $(, $scalar:ident)?) => {
+        impl<$($scalar: zlinalg::Scalar)?> std::fmt::Display for $matrix {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                zlinalg::IntMatrix::formatted(self, zlinalg::text::Format::Plain).fmt(f)
+            }
+        }
+
+        impl<$($scalar: zlinalg::Scalar)?> std::fmt::Debug for $matrix {
+            fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                let (rows, cols) = zlinalg::IntMatrix::shape(self);
+                let entries = zlinalg::IntMatrix::formatted(self, zlinalg::text::Format::Json);
+                write!(f, "{rows}×{cols} {entries}")
+            }
+        }
+
+        impl<$($scalar: zlinalg::Scalar)?> std::str::FromStr for $matrix {
+            type Err = zlinalg::Error;
+
+            fn from_str(source: &str) -> zlinalg::Result<Self> {
+                zlinalg::IntMatrix::parse(source)
+            }
+        }
+
+        #[cfg(feature = "serde")]
+        impl<$($scalar: zlinalg::Scalar)?> serde::Serialize for $matrix {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                zlinalg::serde_support::serialize(self, serializer)
+            }
+        }
+
+        #[cfg(feature = "serde")]
+        impl<'de, $($scalar: zlinalg::Scalar)?> serde::Deserialize<'de> for $matrix {
+            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                zlinalg::serde_support::deserialize(deserializer)
+            }
+        }
+    };
+}
+
+pub(crate) use standard_traits;

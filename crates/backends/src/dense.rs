@@ -1,0 +1,70 @@
+//! Row-major storage in a plain vector.
+
+use std::borrow::Cow;
+
+use zlinalg::{Backend, Overflow, Scalar};
+
+use crate::common::standard_traits;
+
+/// A matrix of any [`Scalar`], stored row by row in a `Vec`.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct DenseMatrix<Z> {
+    rows: usize,
+    cols: usize,
+    entries: Vec<Z>,
+}
+
+/// Checked `i64` entries. It needs no dependency, and reports an overflow rather than wrap.
+pub type I64Matrix = DenseMatrix<i64>;
+
+/// Entries of any size, from the pure Rust `num-bigint`.
+#[cfg(feature = "bigint")]
+pub type BigIntMatrix = DenseMatrix<num_bigint::BigInt>;
+
+/// Entries of any size, from GMP.
+#[cfg(feature = "gmp")]
+pub type GmpMatrix = DenseMatrix<rug::Integer>;
+
+impl<Z> DenseMatrix<Z> {
+    /// The entries, row by row.
+    pub fn as_slice(&self) -> &[Z] {
+        &self.entries
+    }
+
+    /// The entries, row by row, without a copy.
+    pub fn into_vec(self) -> Vec<Z> {
+        self.entries
+    }
+}
+
+impl<Z: Scalar> Backend for DenseMatrix<Z> {
+    type Scalar = Z;
+
+    fn store(rows: usize, cols: usize, entries: Vec<Z>) -> Result<Self, Overflow> {
+        Ok(Self { rows, cols, entries })
+    }
+
+    #[inline]
+    fn dimensions(&self) -> (usize, usize) {
+        (self.rows, self.cols)
+    }
+
+    #[inline]
+    fn load(&self, row: usize, col: usize) -> Z {
+        self.entries[row * self.cols + col].clone()
+    }
+
+    fn overwrite(&mut self, row: usize, col: usize, value: Z) -> Result<(), Overflow> {
+        self.entries[row * self.cols + col] = value;
+        Ok(())
+    }
+
+    fn words(&self) -> Option<Cow<'_, [i64]>> {
+        match (&self.entries as &dyn std::any::Any).downcast_ref::<Vec<i64>>() {
+            Some(words) => Some(Cow::Borrowed(words)),
+            None => self.entries.iter().map(Z::as_i64).collect::<Option<_>>().map(Cow::Owned),
+        }
+    }
+}
+
+standard_traits!(DenseMatrix<Z>, Z);

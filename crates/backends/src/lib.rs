@@ -1,0 +1,71 @@
+//! Exact integer matrices: the types on which the algorithms of [`zlinalg`] run.
+//!
+//! ```
+//! use zlinalg_backends::prelude::*;
+//!
+//! let a: I64Matrix = matrix![[2, 4, 4], [-6, 6, 12], [10, 4, 16]]?;
+//! assert_eq!(a.invariant_factors()?, [2, 2, 156]);
+//! # Ok::<(), zlinalg::Error>(())
+//! ```
+//!
+//! Every type has the same methods, those of [`IntMatrix`](zlinalg::IntMatrix), and gives the
+//! exact answer or [`Error::Overflow`](zlinalg::Error::Overflow).
+//!
+//! | Type | Feature | Entries | Pick it for |
+//! |---|---|---|---|
+//! | `AutoMatrix` | `auto` (default) | words that grow when they must | everything; it never overflows |
+//! | [`I64Matrix`] | always there | checked `i64` | small matrices, with no dependencies |
+//! | `BigIntMatrix` | `bigint` | `num_bigint::BigInt` | code that holds those |
+//! | `GmpMatrix` | `gmp` | `rug::Integer` | code that holds those; LGPL, and needs `m4` and a C compiler |
+//! | `FaerMatrix` | `faer` | integers up to 2⁵³ in a `faer::Mat<f64>` | long chains of products |
+//! | `NalgebraMatrix` | `nalgebra` | checked `DMatrix<i64>` | code that holds those |
+//!
+//! `AutoMatrix` uses the best that is compiled in: faer's product with `faer`, and GMP's integers
+//! with `gmp`. The features `serde` and `encodings` turn on those of [`zlinalg`].
+
+#[cfg(feature = "auto")]
+mod auto;
+mod common;
+mod dense;
+#[cfg(feature = "faer")]
+mod faer_matrix;
+#[cfg(feature = "nalgebra")]
+mod nalgebra_matrix;
+
+#[cfg(feature = "auto")]
+pub use auto::{AutoInt, AutoMatrix};
+#[cfg(feature = "bigint")]
+pub use dense::BigIntMatrix;
+#[cfg(feature = "gmp")]
+pub use dense::GmpMatrix;
+pub use dense::{DenseMatrix, I64Matrix};
+#[cfg(feature = "faer")]
+pub use faer;
+#[cfg(feature = "faer")]
+pub use faer_matrix::{FaerMatrix, FromFloatsError};
+#[cfg(feature = "nalgebra")]
+pub use nalgebra;
+#[cfg(feature = "nalgebra")]
+pub use nalgebra_matrix::NalgebraMatrix;
+#[cfg(feature = "bigint")]
+pub use num_bigint;
+#[cfg(feature = "gmp")]
+pub use rug;
+pub use zlinalg;
+
+/// The matrix types, their methods, the [`matrix!`](zlinalg::matrix) macro, and the `zlinalg` crate by name.
+pub mod prelude {
+    pub use zlinalg::{self, IntMatrix, Solution, matrix};
+
+    #[cfg(feature = "bigint")]
+    pub use crate::BigIntMatrix;
+    #[cfg(feature = "faer")]
+    pub use crate::FaerMatrix;
+    #[cfg(feature = "gmp")]
+    pub use crate::GmpMatrix;
+    pub use crate::I64Matrix;
+    #[cfg(feature = "nalgebra")]
+    pub use crate::NalgebraMatrix;
+    #[cfg(feature = "auto")]
+    pub use crate::{AutoInt, AutoMatrix};
+}

@@ -1,0 +1,230 @@
+//! The row-major working matrix of the algorithms.
+//!
+//! Algorithms are generic over the scalar alone, so backends that share one share its code.
+
+use std::ops::{Index, IndexMut};
+
+use crate::backend::{self, Backend};
+use crate::{Error, Overflow, Result, Scalar, limits};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Grid<Z> {
+    pub(crate) rows: usize,
+    pub(crate) cols: usize,
+    pub(crate) entries: Vec<Z>,
+}
+
+/// The indices `0..length`.
+pub(crate) fn all(length: usize) -> Vec<usize> {
+    (0..length).collect()
+}
+
+/// The indices below `length` that are not in `chosen`, ascending.
+pub(crate) fn complement(chosen: &[usize], length: usize) -> Vec<usize> {
+    let mut free = vec![true; length];
+    chosen.iter().for_each(|&index| free[index] = false);
+    (0..length).filter(|&index| free[index]).collect()
+}
+
+/// Two different rows of a row-major array, to be changed together.
+pub(crate) fn two_rows<T>(entries: &mut [T], cols: usize, i: usize, j: usize) -> [&mut [T]; 2] {
+    let (low, high) = entries.split_at_mut(i.max(j) * cols);
+    let (low, high) = (&mut low[i.min(j) * cols..][..cols], &mut high[..cols]);
+    if i < j { [low, high] } else { [high, low] }
+}
+
+impl<Z: Scalar> Grid<Z> {
+    pub(crate) fn of<M: Backend<Scalar = Z>>(matrix: &M) -> Result<Self> {
+        let (rows, cols) = matrix.dimensions();
+        let mut entries = limits::reserve(rows, cols)?;
+        backend::entries(matrix).for_each(|entry| entries.push(entry));
+        Ok(Self { rows, cols, entries })
+    }
+
+    pub(crate) fn store<M: Backend<Scalar = Z>>(self) -> Result<M> {
+        Ok(M::store(self.rows, self.cols, self.entries)?)
+    }
+
+    pub(crate) fn zeros(rows: usize, cols: usize) -> Result<Self> {
+        Self::from_fn(rows, cols, |_, _| Z::zero())
+    }
+
+    pub(crate) fn identity(size: usize) -> Result<Self> {
+        Self::from_fn(size, size, |i, j| Z::from_i64(i64::from(i == j)))
+    }
+
+    pub(crate) fn from_fn(
+        rows: usize,
+        cols: usize,
+        mut entry: impl FnMut(usize, usize) -> Z,
+    ) -> Result<Self> {
+        let mut entries = limits::reserve(rows, cols)?;
+        (0..rows).for_each(|i| entries.extend((0..cols).map(|j| entry(i, j))));
+        Ok(Self { rows, cols, entries })
+    }
+
+    pub(crate) fn from_rows(cols: usize, rows: Vec<Vec<Z>>) -> Self {
+        let count = rows.len();
+        let mut entries = Vec::with_capacity(count * cols);
+        rows.into_iter().for_each(|row| entries.extend(row));
+        Self { rows: count, cols, entries }
+    }
+
+    pub(crate) fn into_rows(self) -> Vec<Vec<Z>> {
+        let mut entries = self.entries.into_iter();
+        (0..self.rows).map(|_| entries.by_ref().take(self.cols).collect()).collect()
+    }
+
+    pub(crate) fn shape(&self) -> (usize, usize) {
+        (self.rows, self.cols)
+    }
+
+    pub(crate) fn require_square(&self) -> Result<usize> {
+        if self.rows != self.cols {
+            return Err(Error::NotSquare { shape: self.shape() });
+        }
+        Ok(self.rows)
+    }
+
+    pub(crate) fn row(&self, i: usize) -> &[Z] {
+        &self.entries[i * self.cols..][..self.cols]
+    }
+
+    pub(crate) fn row_mut(&mut self, i: usize) -> &mut [Z] {
+        &mut self.entries[i * self.cols..][..self.cols]
+    }
+
+    pub(crate) fn two_rows(&mut self, i: usize, j: usize) -> [&mut [Z]; 2] {
+        two_rows(&mut self.entries, self.cols, i, j)
+    }
+
+    pub(crate) fn swap_rows(&mut self, i: usize, j: usize) {
+        if i != j {
+            let [first, second] = self.two_rows(i, j);
+            first.swap_with_slice(second);
+        }
+    }
+
+    /// Subtracts `factor` times row `source` from another row, `target`.
+    pub(crate) fn sub_row(
+        &mut self,
+        target: usize,
+        factor: &Z,
+        source: usize,
+    ) -> Result<(), Overflow> {
+        let [target, source] = self.two_rows(target, source);
+        Z::sub_scaled(target, factor, source)
+    }
+
+    /// The column of the first nonzero entry of row `i`.
+    pub(crate) fn leading(&self, i: usize) -> Option<usize> {
+        self.row(i).iter().position(|entry| !entry.is_zero())
+    }
+
+    pub(crate) fn transpose(&self) -> Result<Self> {
+        Self::from_fn(self.cols, self.rows, |i, j| self[(j, i)].clone())
+    }
+
+    pub(crate) fn select(&self, rows: &[usize], cols: &[usize]) -> Result<Self> {
+        Self::from_fn(rows.len(), cols.len(), |i, j| self[(rows[i], cols[j])].clone())
+    }
+
+    pub(crate) fn select_rows(&self, rows: &[usize]) -> Result<Self> {
+        self.select(rows, &all(self.cols))
+    }
+
+    pub(crate) fn select_cols(&self, cols: &[usize]) -> Result<Self> {
+        self.select(&all(self.rows), cols)
+    }
+
+    pub(crate) fn beside(&self, right: &Self) -> Result<Self> {
+        Self::from_fn(self.rows, self.cols + right.cols, |i, j| match j.checked_sub(self.cols) {
+            Some(j) => right[(i, j)].clone(),
+            None => self[(i, j)].clone(),
+        })
+    }
+
+    /// Appends the rows of `below`.
+    pub(crate) fn append(&mut self, mut below: Self) {
+        self.rows += below.rows;
+        self.entries.append(&mut below.entries);
+    }
+
+    /// Removes and returns the rows from `at` on.
+    pub(crate) fn split_rows(&mut self, at: usize) -> Self {
+        let rows = self.rows - at;
+        self.rows = at;
+        Self { rows, cols: self.cols, entries: self.entries.split_off(at * self.cols) }
+    }
+
+    /// The columns before `at`, and the others.
+    pub(crate) fn split_cols(self, at: usize) -> (Self, Self) {
+        let part =
+            |cols| Self { rows: self.rows, cols, entries: Vec::with_capacity(self.rows * cols) };
+        let (mut left, mut right) = (part(at), part(self.cols - at));
+        let mut entries = self.entries.into_iter();
+        for _ in 0..self.rows {
+            left.entries.extend(entries.by_ref().take(left.cols));
+            right.entries.extend(entries.by_ref().take(right.cols));
+        }
+        (left, right)
+    }
+
+    pub(crate) fn try_map<T>(
+        &self,
+        change: impl FnMut(&Z) -> Result<T, Overflow>,
+    ) -> Result<Grid<T>, Overflow> {
+        let mut entries = Vec::with_capacity(self.entries.len());
+        for entry in self.entries.iter().map(change) {
+            entries.push(entry?);
+        }
+        Ok(Grid { rows: self.rows, cols: self.cols, entries })
+    }
+
+    pub(crate) fn scale(&self, factor: &Z) -> Result<Self, Overflow> {
+        self.try_map(|entry| entry.try_mul(factor))
+    }
+
+    /// The same matrix over another scalar.
+    pub(crate) fn convert<T: Scalar>(&self) -> Result<Grid<T>, Overflow> {
+        self.try_map(Z::convert)
+    }
+
+    /// The same matrix in machine words, if it fits.
+    pub(crate) fn narrow(&self) -> Result<Grid<i64>, Overflow> {
+        self.try_map(|entry| entry.as_i64().ok_or(Overflow))
+    }
+
+    pub(crate) fn max_bits(&self) -> u64 {
+        self.entries.iter().map(Z::bit_length).max().unwrap_or(0)
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.entries.iter().all(Z::is_zero)
+    }
+}
+
+impl<Z> Index<(usize, usize)> for Grid<Z> {
+    type Output = Z;
+
+    #[inline]
+    fn index(&self, (i, j): (usize, usize)) -> &Z {
+        &self.entries[i * self.cols + j]
+    }
+}
+
+impl<Z> IndexMut<(usize, usize)> for Grid<Z> {
+    #[inline]
+    fn index_mut(&mut self, (i, j): (usize, usize)) -> &mut Z {
+        &mut self.entries[i * self.cols + j]
+    }
+}
+
+/// Turns [`Error::Overflow`] into `None`, for an attempt that has a slower method behind it.
+pub(crate) fn unless_overflow<T, E: Into<Error>>(attempt: Result<T, E>) -> Result<Option<T>> {
+    match attempt.map_err(Into::into) {
+        Ok(value) => Ok(Some(value)),
+        Err(Error::Overflow) => Ok(None),
+        Err(other) => Err(other),
+    }
+}

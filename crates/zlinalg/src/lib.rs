@@ -1,0 +1,95 @@
+//! Exact integer linear algebra, written once against a small trait.
+//!
+//! This crate holds the algorithms and names no matrix type. Most programs depend on
+//! `zlinalg-backends`, which supplies the types and re-exports this crate.
+//!
+//! - [`IntMatrix`] has every operation, and is the one bound that generic code needs.
+//! - [`Backend`] and [`Scalar`] are what a new matrix type implements, and [`conformance`] tests it.
+//! - [`text`] reads and writes matrices in the notations of other systems.
+//!
+//! Every answer is exact. A fixed-width backend reports [`Error::Overflow`] rather than wrap,
+//! random choices are seeded and their results proved, and threads change no output.
+//!
+//! ```
+//! use zlinalg_backends::prelude::*;
+//!
+//! fn torsion<M: IntMatrix>(relations: &M) -> zlinalg::Result<String> {
+//!     Ok(relations.cokernel()?.to_string())
+//! }
+//!
+//! let relations: AutoMatrix = matrix![[2, 4, 4], [-6, 6, 12], [10, 4, 16]]?;
+//! assert_eq!(torsion(&relations)?, "Z/2 + Z/2 + Z/156");
+//! # Ok::<(), zlinalg::Error>(())
+//! ```
+//!
+//! # Features
+//!
+//! None is on by default, and none changes a result.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `simd` | vector instructions, chosen at run time |
+//! | `parallel` | the threads of the current rayon pool |
+//! | `num-bigint`, `rug` | [`Scalar`] for those crates' integers |
+//! | `encodings` | `text::decode`, for files that are not UTF-8 |
+//! | `serde` | `serde_support`, and JSON objects in [`text`] |
+
+mod backend;
+mod bareiss;
+mod charpoly;
+pub mod conformance;
+mod det;
+mod echelon;
+mod error;
+mod float;
+mod grid;
+mod group;
+mod hermite;
+mod int_matrix;
+mod lattice;
+pub mod limits;
+mod lll;
+mod modular;
+mod parallel;
+mod polynomial;
+mod product;
+pub mod sample;
+mod scalar;
+#[cfg(feature = "serde")]
+pub mod serde_support;
+mod skew;
+mod smith;
+mod solve;
+pub mod text;
+
+pub use backend::Backend;
+pub use error::{Error, Overflow, Result};
+pub use float::{FloatBlock, FloatBlockMut};
+pub use group::AbelianGroup;
+pub use hermite::Hermite;
+pub use int_matrix::IntMatrix;
+pub use lll::Lll;
+pub use polynomial::Polynomial;
+pub use scalar::Scalar;
+pub use skew::SkewNormalForm;
+pub use smith::Smith;
+pub use solve::{Certificate, Fraction, Solution, SolutionSet};
+
+/// A matrix from rows of `i64`, as a [`Result`] of whichever backend the context asks for.
+/// Rows of different lengths do not compile.
+///
+/// ```
+/// # use zlinalg_backends::prelude::*;
+/// let a: AutoMatrix = matrix![[1, 2, 3], [4, 5, 6]]?;
+/// assert_eq!(a.shape(), (2, 3));
+/// # Ok::<(), zlinalg::Error>(())
+/// ```
+#[macro_export]
+macro_rules! matrix {
+    () => {
+        $crate::IntMatrix::zeros(0, 0)
+    };
+    ($([$($entry:expr),* $(,)?]),+ $(,)?) => {
+        $crate::IntMatrix::from_rows::<i64>(&[$([$($entry),*]),+])
+    };
+}

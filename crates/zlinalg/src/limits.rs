@@ -1,0 +1,51 @@
+//! Sizes past which the crates refuse at once, rather than run out of memory or time.
+//!
+//! A later release may raise a limit; none will lower one.
+
+use crate::{Error, Result};
+
+/// The most entries in one matrix: 8192×8192.
+pub const MAX_ENTRIES: usize = 1 << 26;
+/// The most rows or columns of a matrix, and the most vertices or arrows of a quiver.
+pub const MAX_DIMENSION: usize = 10_000_000;
+/// The most decimal digits of one number in text.
+pub const MAX_DIGITS: usize = 1_000_000;
+/// The largest exponent in a number such as `1e20`.
+pub const MAX_EXPONENT: usize = 1000;
+/// The deepest nesting of brackets in text.
+pub const MAX_NESTING: usize = 200;
+/// The most bits in all of a matrix power or an expanded polynomial.
+pub const MAX_RESULT_BITS: u64 = 1 << 31;
+
+/// Checks that a dense matrix of this shape is within the limits.
+///
+/// # Errors
+/// [`Error::TooLarge`] if it is not.
+pub fn check_shape(rows: usize, cols: usize) -> Result<()> {
+    if rows.max(cols) > MAX_DIMENSION || rows.saturating_mul(cols) > MAX_ENTRIES {
+        return Err(Error::TooLarge { shape: (rows, cols) });
+    }
+    Ok(())
+}
+
+/// An empty vector with room for the entries of a matrix of this shape.
+///
+/// # Errors
+/// [`Error::TooLarge`] if the shape is past the limits or the memory is refused.
+pub fn reserve<T>(rows: usize, cols: usize) -> Result<Vec<T>> {
+    check_shape(rows, cols)?;
+    let mut entries = Vec::new();
+    match entries.try_reserve_exact(rows * cols) {
+        Ok(()) => Ok(entries),
+        Err(_) => Err(Error::TooLarge { shape: (rows, cols) }),
+    }
+}
+
+/// Zeros that the system hands out untouched, so that the threads which fill them share the cost.
+pub(crate) fn zero_words(rows: usize, cols: usize) -> Result<Vec<i64>> {
+    const SMALL: usize = 1 << 22;
+    if rows.saturating_mul(cols) > SMALL {
+        reserve::<i64>(rows, cols)?;
+    }
+    Ok(vec![0; rows * cols])
+}

@@ -1,0 +1,33 @@
+//! Work that is shared among rayon's threads when the `parallel` feature is on.
+
+#[cfg(feature = "parallel")]
+use rayon::prelude::*;
+
+pub(crate) fn threads() -> usize {
+    #[cfg(feature = "parallel")]
+    return rayon::current_num_threads();
+    #[cfg(not(feature = "parallel"))]
+    1
+}
+
+/// Both results. With one thread `first` ends before `second` starts.
+pub(crate) fn join<A: Send, B: Send>(
+    first: impl FnOnce() -> A + Send,
+    second: impl FnOnce() -> B + Send,
+) -> (A, B) {
+    #[cfg(feature = "parallel")]
+    if threads() > 1 {
+        return rayon::join(first, second);
+    }
+    (first(), second())
+}
+
+/// `work` on each item, in order. Taking `dyn` keeps rayon's machinery from being compiled anew
+/// for each closure.
+pub(crate) fn map<T: Send, R: Send>(items: Vec<T>, work: &(dyn Fn(T) -> R + Sync)) -> Vec<R> {
+    #[cfg(feature = "parallel")]
+    if items.len() > 1 && threads() > 1 {
+        return items.into_par_iter().with_max_len(1).map(work).collect();
+    }
+    items.into_iter().map(work).collect()
+}

@@ -1,0 +1,144 @@
+//! Euclid's algorithm with Lehmer's shortcut: gcds, Bézout pairs and rational reconstruction.
+
+use std::{mem, slice};
+
+use super::{Division, Scalar, mix_rows};
+use crate::Overflow;
+
+/// Two consecutive remainders, each followed by any cofactors that ride along.
+struct Remainders<Z, const N: usize> {
+    older: [Z; N],
+    newer: [Z; N],
+}
+
+impl<Z: Scalar, const N: usize> Remainders<Z, N> {
+    /// Advances by one quotient, or by a run of quotients below 2³² that the leading bits fix.
+    fn advance(&mut self) -> Result<(), Overflow> {
+        if let Some(run) = self.leading_run() {
+            let [a, b, c, d] = run.map(Z::from_i64);
+            return mix_rows(&mut self.older, &mut self.newer, [&a, &b, &c, &d]);
+        }
+        let (quotient, rest) = self.older[0].try_div_rem(&self.newer[0])?;
+        self.older[0] = rest;
+        Z::sub_scaled(&mut self.older[1..], &quotient, &self.newer[1..])?;
+        mem::swap(&mut self.older, &mut self.newer);
+        Ok(())
+    }
+
+    /// The product of the steps on which both roundings of the leading 60 bits agree.
+    fn leading_run(&self) -> Option<[i64; 4]> {
+        let bits = self.older[0].bit_length();
+        if !Z::UNBOUNDED || bits < 64 || self.older[0] < self.newer[0] {
+            return None;
+        }
+        let [mut x, mut y] = [&self.older, &self.newer].map(|r| r[0].bits_from(bits - 60) as i64);
+        let [mut a, mut b, mut c, mut d] = [1, 0, 0, 1];
+        while y + c > 0 && y + d > 0 && (x + a) / (y + c) == (x + b) / (y + d) {
+            let quotient = (x + a) / (y + c);
+            [a, b, c, d] = [c, d, a - quotient * c, b - quotient * d];
+            (x, y) = (y, x - quotient * y);
+        }
+        (b != 0).then_some([a, b, c, d])
+    }
+
+    fn finish(mut self) -> Result<[Z; N], Overflow> {
+        while !self.newer[0].is_zero() {
+            self.advance()?;
+        }
+        Ok(self.older)
+    }
+}
+
+pub(super) fn gcd<Z: Scalar>(a: &Z, b: &Z) -> Result<Z, Overflow> {
+    if let (Some(a), Some(b)) = (a.as_i64(), b.as_i64()) {
+        let (mut a, mut b) = (a.unsigned_abs(), b.unsigned_abs());
+        while b != 0 {
+            (a, b) = (b, a % b);
+        }
+        return match i64::try_from(a) {
+            Ok(word) => Ok(Z::from_i64(word)),
+            Err(_) => Z::from_limbs(false, slice::from_ref(&a)),
+        };
+    }
+    let [common] = Remainders { older: [a.try_abs()?], newer: [b.try_abs()?] }.finish()?;
+    Ok(common)
+}
+
+/// `gcd = s·a + t·b`, and the cofactors of the gcd in `a` and `b`.
+pub(crate) struct Bezout<Z> {
+    pub(crate) gcd: Z,
+    pub(crate) s: Z,
+    pub(crate) t: Z,
+    pub(crate) a_part: Z,
+    pub(crate) b_part: Z,
+}
+
+impl<Z: Scalar> Bezout<Z> {
+    /// For `a ≠ 0`.
+    pub(crate) fn new(a: &Z, b: &Z) -> Result<Self, Overflow> {
+        let sign = Z::from_i64(if b.below_zero() { -1 } else { 1 });
+        let [gcd, t] = Remainders { older: [a.try_abs()?, Z::zero()], newer: [b.try_abs()?, sign] }
+            .finish()?;
+        let s = Z::cross_quotient([&gcd, &Z::one(), &t, b], a)?;
+        Ok(Self { a_part: a.quotient(&gcd)?, b_part: b.quotient(&gcd)?, gcd, s, t })
+    }
+
+    /// The unimodular row operation that turns the column `(a, b)` into `(gcd, 0)`.
+    pub(crate) fn eliminate(&self, first: &mut [Z], second: &mut [Z]) -> Result<(), Overflow> {
+        mix_rows(first, second, [&self.s, &self.t, &self.b_part.try_neg()?, &self.a_part])
+    }
+}
+
+/// The denominator of the first fraction congruent to `residue` whose numerator and denominator
+/// together are `slack` bits shorter than the modulus. It is a guess that the caller must prove.
+pub(crate) fn guess_denominator<Z: Scalar>(
+    residue: &Z,
+    modulus: &Z,
+    slack: u64,
+) -> Result<Option<Z>, Overflow> {
+    let mut pair = Remainders {
+        older: [modulus.clone(), Z::zero()],
+        newer: [residue.modulo(modulus)?, Z::one()],
+    };
+    while !pair.newer[0].is_zero() {
+        if pair.older[0].bit_length() > pair.newer[0].bit_length() + slack {
+            return pair.newer[1].try_abs().map(Some);
+        }
+        pair.advance()?;
+    }
+    Ok(None)
+}
+
+#[cfg(test)]
+mod tests {
+    use num_bigint::BigInt;
+
+    use super::*;
+    use crate::sample::Sampler;
+
+    #[test]
+    fn bezout_pairs_are_exact_and_short() {
+        let mut sampler = Sampler::new(1);
+        for bits in [2, 30, 63, 64, 65, 200, 1000] {
+            for _ in 0..40 {
+                let [a, b, common] =
+                    [bits, bits + 7, 70].map(|bits| sampler.integer::<BigInt>(bits).unwrap());
+                let (a, b) = ((a * 2 + 1) * &common, b * &common);
+                let pair = Bezout::new(&a, &b).unwrap();
+                assert_eq!(pair.gcd, num_integer::Integer::gcd(&a, &b));
+                assert_eq!(gcd(&a, &b).unwrap(), pair.gcd);
+                assert_eq!(&pair.s * &a + &pair.t * &b, pair.gcd);
+                assert!(pair.t.magnitude() <= pair.a_part.magnitude());
+            }
+        }
+    }
+
+    #[test]
+    fn a_short_fraction_is_found_again() {
+        let modulus = BigInt::from(1_000_003).pow(40);
+        let (numerator, denominator) = (-BigInt::from(3).pow(200), BigInt::from(7).pow(110));
+        let residue = numerator * denominator.modinv(&modulus).unwrap();
+        assert_eq!(guess_denominator(&residue, &modulus, 40), Ok(Some(denominator)));
+        assert_eq!(guess_denominator(&residue, &modulus, 400), Ok(None));
+    }
+}

@@ -1,0 +1,86 @@
+//! The integers of GMP, through `rug`.
+
+use rug::integer::Order;
+use rug::{Complete, Integer};
+
+use super::Scalar;
+use crate::Overflow;
+
+impl Scalar for Integer {
+    const UNBOUNDED: bool = true;
+
+    #[inline]
+    fn from_i64(value: i64) -> Self {
+        // `new` allocates nothing, and matrices are full of zeros.
+        if value == 0 { Self::new() } else { value.into() }
+    }
+
+    #[inline]
+    fn as_i64(&self) -> Option<i64> {
+        self.to_i64()
+    }
+
+    fn try_add(&self, other: &Self) -> Result<Self, Overflow> {
+        Ok((self + other).complete())
+    }
+
+    fn try_sub(&self, other: &Self) -> Result<Self, Overflow> {
+        Ok((self - other).complete())
+    }
+
+    fn try_mul(&self, other: &Self) -> Result<Self, Overflow> {
+        Ok((self * other).complete())
+    }
+
+    fn try_div_rem(&self, divisor: &Self) -> Result<(Self, Self), Overflow> {
+        if Scalar::is_zero(divisor) {
+            return Err(Overflow);
+        }
+        Ok(self.div_rem_ref(divisor).complete())
+    }
+
+    #[inline]
+    fn is_zero(&self) -> bool {
+        self.cmp0().is_eq()
+    }
+
+    #[inline]
+    fn below_zero(&self) -> bool {
+        self.cmp0().is_lt()
+    }
+
+    fn try_gcd(&self, other: &Self) -> Result<Self, Overflow> {
+        Ok(self.gcd_ref(other).complete())
+    }
+
+    fn to_limbs(&self) -> Vec<u64> {
+        self.to_digits(Order::Lsf)
+    }
+
+    fn from_limbs(negative: bool, limbs: &[u64]) -> Result<Self, Overflow> {
+        let size = Self::from_digits(limbs, Order::Lsf);
+        Ok(if negative { -size } else { size })
+    }
+
+    fn bit_length(&self) -> u64 {
+        let (limbs, width) = (self.as_limbs(), 8 * size_of_val(self.as_limbs()) as u64);
+        limbs.last().map_or(0, |top| width - u64::from(top.leading_zeros()))
+    }
+
+    fn bits_from(&self, shift: u64) -> u64 {
+        usize::try_from(shift)
+            .map_or(0, |shift| (&*self.as_abs() >> shift).complete().to_u64_wrapping())
+    }
+
+    #[inline]
+    fn add_product(&mut self, a: &Self, b: &Self) -> Result<(), Overflow> {
+        *self += a * b;
+        Ok(())
+    }
+
+    #[inline]
+    fn sub_product(&mut self, a: &Self, b: &Self) -> Result<(), Overflow> {
+        *self -= a * b;
+        Ok(())
+    }
+}

@@ -1,0 +1,62 @@
+//! Hermite forms of rows and of columns in turn, after Kannan and Bachem. After each, every
+//! pivot that is alone in its column and divides its row splits off.
+
+use super::Diagonalization;
+use crate::float::Gemm;
+use crate::grid::complement;
+use crate::scalar::Division;
+use crate::{Result, Scalar, hermite};
+
+impl<Z: Scalar> Diagonalization<Z> {
+    pub(super) fn alternate(&mut self, gemm: Gemm) -> Result<()> {
+        // The form of a tall matrix is the smaller one.
+        let mut turns = usize::from(self.rest.rows < self.rest.cols);
+        if turns == 1 {
+            self.transpose()?;
+        }
+        while !self.rest.is_zero() {
+            self.rest = match &mut self.sides {
+                None => hermite::form(&self.rest, gemm)?,
+                Some([left, _]) => {
+                    let (form, transform) = hermite::form_and_transform(&self.rest, gemm)?;
+                    left.apply(&transform, form.rows, gemm)?;
+                    form
+                }
+            };
+            self.split_off_pivots()?;
+            self.transpose()?;
+            turns += 1;
+        }
+        if turns % 2 == 1 { self.transpose() } else { Ok(()) }
+    }
+
+    fn transpose(&mut self) -> Result<()> {
+        self.rest = self.rest.transpose()?;
+        self.sides.iter_mut().for_each(|sides| sides.reverse());
+        Ok(())
+    }
+
+    fn split_off_pivots(&mut self) -> Result<()> {
+        let form = &self.rest;
+        let (mut rows, mut cols) = (Vec::new(), Vec::new());
+        for (i, col) in (0..form.rows).filter_map(|i| Some((i, form.leading(i)?))) {
+            let pivot = &form[(i, col)];
+            // Rows that have split off have been cleared by column steps.
+            let is_alone =
+                (0..i).all(|k| form[(k, col)].is_zero() || rows.binary_search(&k).is_ok());
+            if !is_alone || !form.row(i).iter().all(|entry| pivot.divides(entry)) {
+                continue;
+            }
+            if let Some([_, right]) = &mut self.sides {
+                for j in (col + 1..form.cols).filter(|&j| !form[(i, j)].is_zero()) {
+                    right.subtract(j, &form[(i, j)].quotient(pivot)?, col)?;
+                }
+            }
+            self.diagonal.push(pivot.clone());
+            rows.push(i);
+            cols.push(col);
+        }
+        self.rest = form.select(&complement(&rows, form.rows), &complement(&cols, form.cols))?;
+        self.finish(&rows, &cols)
+    }
+}

@@ -1,0 +1,122 @@
+//! The Smith normal form.
+
+mod alternation;
+mod chain;
+mod side;
+mod unit_pivots;
+
+use side::Side;
+
+use crate::float::Gemm;
+use crate::grid::Grid;
+use crate::scalar::Division;
+use crate::{IntMatrix, Result, Scalar, lll};
+
+/// The Smith normal form D of a matrix A, with unimodular U and V such that U·A·V = D.
+///
+/// D is diagonal. Its nonzero entries come first, are positive, and each divides the next.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Smith<M: IntMatrix> {
+    invariant_factors: Vec<M::Scalar>,
+    left: M,
+    right: M,
+}
+
+impl<M: IntMatrix> Smith<M> {
+    pub(crate) fn of(a: &M) -> Result<Self> {
+        let sides = [Side::new(a.rows())?, Side::new(a.cols())?];
+        let Diagonalization { diagonal, sides, .. } =
+            Diagonalization::run(Grid::of(a)?, Some(sides), Gemm::of::<M>())?;
+        let [left, right] = sides
+            .expect("the sides that went in come out")
+            .map(|side| lll::shorten_transform(side.into_rows(), diagonal.len()));
+        let (left, right) = (left?.store()?, right?.transpose()?.store()?);
+        Ok(Self { invariant_factors: diagonal, left, right })
+    }
+
+    /// The nonzero diagonal entries of D.
+    pub fn invariant_factors(&self) -> &[M::Scalar] {
+        &self.invariant_factors
+    }
+
+    /// The number of invariant factors.
+    pub fn rank(&self) -> usize {
+        self.invariant_factors.len()
+    }
+
+    /// D, which has the shape of A.
+    ///
+    /// # Errors
+    /// [`Error::Overflow`](crate::Error::Overflow) if the backend cannot store it.
+    pub fn form(&self) -> Result<M> {
+        let factor = |i: usize, j| self.invariant_factors.get(i).filter(|_| i == j).cloned();
+        M::from_fn(self.left.rows(), self.right.cols(), |i, j| {
+            factor(i, j).unwrap_or_else(Scalar::zero)
+        })
+    }
+
+    /// U.
+    pub fn left(&self) -> &M {
+        &self.left
+    }
+
+    /// V.
+    pub fn right(&self) -> &M {
+        &self.right
+    }
+
+    /// U⁻¹ and V⁻¹, so that A = U⁻¹·D·V⁻¹. They are computed by this call.
+    ///
+    /// # Errors
+    /// [`Error::Overflow`](crate::Error::Overflow) if they do not fit the backend.
+    pub fn inverses(&self) -> Result<(M, M)> {
+        Ok((self.left.unimodular_inverse()?, self.right.unimodular_inverse()?))
+    }
+
+    /// Checks from the definition that this is the Smith form of `a`.
+    ///
+    /// # Errors
+    /// [`Error::Overflow`](crate::Error::Overflow) if the check does not fit the backend.
+    pub fn verify(&self, a: &M) -> Result<bool> {
+        Ok(a.shape() == (self.left.cols(), self.right.rows())
+            && is_chain(&self.invariant_factors)
+            && self.left.mul(a)?.mul(&self.right)? == self.form()?
+            && self.left.is_unimodular()?
+            && self.right.is_unimodular()?)
+    }
+}
+
+/// Whether the factors are positive and each divides the next.
+pub(crate) fn is_chain<Z: Scalar>(factors: &[Z]) -> bool {
+    factors.iter().all(|factor| *factor > Z::zero())
+        && factors.windows(2).all(|pair| pair[0].divides(&pair[1]))
+}
+
+pub(crate) fn invariant_factors<Z: Scalar>(a: Grid<Z>, gemm: Gemm) -> Result<Vec<Z>> {
+    Ok(Diagonalization::run(a, None, gemm)?.diagonal)
+}
+
+/// A matrix on its way to `diagonal ⊕ rest`.
+struct Diagonalization<Z> {
+    diagonal: Vec<Z>,
+    rest: Grid<Z>,
+    /// Where the row steps and the column steps go, if transforms are wanted.
+    sides: Option<[Side<Z>; 2]>,
+}
+
+impl<Z: Scalar> Diagonalization<Z> {
+    fn run(a: Grid<Z>, sides: Option<[Side<Z>; 2]>, gemm: Gemm) -> Result<Self> {
+        let mut state = Self { diagonal: Vec::new(), rest: a, sides };
+        state.eliminate_units()?;
+        state.alternate(gemm)?;
+        state.make_chain()?;
+        Ok(state)
+    }
+
+    /// Records that these rows and columns have left `rest` for the diagonal.
+    fn finish(&mut self, rows: &[usize], cols: &[usize]) -> Result<()> {
+        let Some([left, right]) = &mut self.sides else { return Ok(()) };
+        left.finish(rows)?;
+        right.finish(cols)
+    }
+}

@@ -1,0 +1,190 @@
+//! Dixon's p-adic lifting, which stops as soon as the digits prove a solution.
+
+use std::collections::VecDeque;
+
+use super::digits;
+use super::square::Ratio;
+use crate::float::{Gemm, vectorized};
+use crate::grid::Grid;
+use crate::modular::layers::Layer;
+use crate::modular::{Prime, Reducible, Rref, bounds};
+use crate::product::product;
+use crate::sample::Sampler;
+use crate::scalar::euclid::guess_denominator;
+use crate::scalar::{Division, power};
+use crate::{Result, Scalar};
+
+/// A guess is made only when chance would produce it once in 2⁴⁰ tries.
+const SLACK_BITS: u64 = 40;
+
+/// A square matrix A that is invertible modulo a prime.
+pub(super) struct System {
+    size: usize,
+    prime: Prime,
+    gemm: Gemm,
+    layers: Vec<Layer>,
+    inverse: Layer,
+    /// Multiplying by A adds at most this many bits.
+    growth_bits: u64,
+    minor_bits: f64,
+}
+
+impl System {
+    pub(super) fn new<Z: Scalar>(a: &Grid<Z>, prime: Prime, gemm: Gemm) -> Option<Self> {
+        let residues = Reducible::new(a).modulo(prime);
+        let inverse = Layer::Dense(Rref::inverse(residues, a.rows, prime, gemm)?);
+        Some(Self {
+            size: a.rows,
+            prime,
+            gemm,
+            layers: digits::layers(a, prime),
+            inverse,
+            growth_bits: a.max_bits() + bounds::sum_bits(a.rows),
+            minor_bits: bounds::minor_bits(a),
+        })
+    }
+
+    pub(super) fn solve<Z: Scalar>(&self, b: &Grid<Z>) -> Result<Ratio<Z>> {
+        if b.cols <= 1 {
+            return self.lift(b, 0);
+        }
+        // One mixture of the columns has nearly all of the denominator. With that multiplied in,
+        // the digits need only cover the numerators, which halves them.
+        let mixture = product(b, &Sampler::new(0).grid(b.cols, 1, 16)?, self.gemm)?;
+        let probe = self.lift(&mixture, 0)?;
+        let mut x = self.lift(&b.scale(&probe.denominator)?, probe.numerator.max_bits())?;
+        x.denominator = x.denominator.try_mul(&probe.denominator)?;
+        Ok(x)
+    }
+
+    fn lift<Z: Scalar>(&self, b: &Grid<Z>, expected_bits: u64) -> Result<Ratio<Z>> {
+        let target_bits = b.max_bits();
+        let digits_for = |bits: f64| {
+            ((bits + (self.growth_bits + 2 * SLACK_BITS) as f64) / self.prime.bits()) as usize + 1
+        };
+        let by_cramer = digits_for(2.0 * self.minor_bits + target_bits as f64);
+        let mut expansion = Expansion::new(self, b);
+        let (mut length, mut slack) = (digits_for(expected_bits as f64), SLACK_BITS);
+        loop {
+            while expansion.digits.len() < length && !expansion.has_ended() {
+                expansion.extend();
+            }
+            if let Some(x) = expansion.reconstruct(target_bits, slack)? {
+                return Ok(x);
+            }
+            // More slack each time, so that no accident of the fractions can recur for ever.
+            slack += 2;
+            length = if length < by_cramer {
+                by_cramer.min(2 * length)
+            } else {
+                length + length / 4 + 1
+            };
+        }
+    }
+}
+
+/// The first digits of A⁻¹·B in base p.
+struct Expansion<'a> {
+    system: &'a System,
+    cols: usize,
+    /// The layers of B that have not yet entered the residual.
+    pending: std::vec::IntoIter<Layer>,
+    /// The layers of (B − A·X) / p^length for the X found so far.
+    residual: VecDeque<Vec<f64>>,
+    digits: Vec<Vec<f32>>,
+}
+
+impl<'a> Expansion<'a> {
+    fn new<Z: Scalar>(system: &'a System, b: &Grid<Z>) -> Self {
+        Self {
+            system,
+            cols: b.cols,
+            pending: digits::layers(b, system.prime).into_iter(),
+            residual: vec![vec![0.0; b.entries.len()]; system.layers.len()].into(),
+            digits: Vec::new(),
+        }
+    }
+
+    /// Whether A·X = B already.
+    fn has_ended(&self) -> bool {
+        self.pending.len() == 0 && self.residual.iter().flatten().all(|&digit| digit == 0.0)
+    }
+
+    fn extend(&mut self) {
+        let System { size, prime, gemm, ref layers, ref inverse, .. } = *self.system;
+        let cols = self.cols;
+        if let Some(layer) = self.pending.next() {
+            layer.add_to(&mut self.residual[0], 1.0);
+        }
+        let mut lowest = self.residual[0].clone();
+        prime.reduce_all(&mut lowest);
+        let mut digit = vec![0.0; size * cols];
+        inverse.add_product(&mut digit, 1.0, &lowest, cols, gemm);
+        prime.reduce_all(&mut digit);
+
+        let mut carries = lowest;
+        carries.fill(0.0);
+        for (sums, layer) in self.residual.iter_mut().zip(layers) {
+            layer.add_product(sums, -1.0, &digit, cols, gemm);
+            vectorized(
+                #[inline(always)]
+                || {
+                    for (sum, carry) in sums.iter_mut().zip(&mut carries) {
+                        (*carry, *sum) = prime.split(*sum + *carry);
+                    }
+                },
+            );
+        }
+        self.residual.pop_front();
+        self.residual.push_back(carries);
+        self.digits.push(digit.iter().map(|&digit| digit as f32).collect());
+    }
+
+    fn entry<Z: Scalar>(&self, index: usize) -> Result<Z> {
+        let digits = self.digits.iter().rev().map(|layer| layer[index]);
+        Ok(digits::evaluate(digits, self.system.prime)?)
+    }
+
+    /// The solution, if the digits so far prove one.
+    ///
+    /// By construction A·N ≡ d·B modulo p^length. When both sides are below half of that
+    /// modulus in size they are equal, however N and d were guessed.
+    fn reconstruct<Z: Scalar>(&self, target_bits: u64, slack: u64) -> Result<Option<Ratio<Z>>> {
+        let (rows, cols) = (self.system.size, self.cols);
+        let (mut entries, mut denominator) = (Vec::<Z>::new(), Z::one());
+        if self.has_ended() {
+            let entries = (0..rows * cols).map(|index| self.entry(index)).collect::<Result<_>>()?;
+            return Ok(Some(Ratio { numerator: Grid { rows, cols, entries }, denominator }));
+        }
+        let modulus = power(&Z::from_i64(self.system.prime.word() as i64), self.digits.len())?;
+        let half_bits = modulus.bit_length() - 2;
+        let is_short =
+            |x: &Z, spare: u64| x.bit_length() + self.system.growth_bits + spare <= half_bits;
+        let times = |x: &Z, factor: &Z| -> Result<Z> {
+            Ok(x.try_mul(factor)?.nearest_div_rem(&modulus)?.1)
+        };
+        for index in 0..rows * cols {
+            let mut entry = self.entry(index)?;
+            if !denominator.is_one() {
+                entry = times(&entry, &denominator)?;
+            }
+            if !is_short(&entry, SLACK_BITS / 2) {
+                let Some(factor) = guess_denominator(&entry, &modulus, slack)? else {
+                    return Ok(None);
+                };
+                entry = times(&entry, &factor)?;
+                denominator = denominator.try_mul(&factor)?;
+                if !is_short(&entry, 0) || denominator.bit_length() + target_bits > half_bits {
+                    return Ok(None);
+                }
+                for earlier in &mut entries {
+                    *earlier = earlier.try_mul(&factor)?;
+                }
+            }
+            entries.push(entry);
+        }
+        let is_proved = denominator.bit_length() + target_bits <= half_bits
+            && entries.iter().all(|entry| is_short(entry, 0));
+        Ok(is_proved.then_some(Ratio { numerator: Grid { rows, cols, entries }, denominator }))
+    }
+}

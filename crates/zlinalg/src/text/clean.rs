@@ -1,0 +1,101 @@
+//! The one place that evens out line ends, look-alike characters and comments.
+
+use std::borrow::Cow;
+
+/// The text with Unix line ends, ASCII in place of look-alike characters, and spaces in place of
+/// comments. Lines and columns stay where they were.
+///
+/// Comments start with `#`, `%`, `//` or `\\`, or lie within `/* */` or `(* *)`.
+pub fn clean(source: &str) -> Cow<'_, str> {
+    let normal = normalize(source);
+    match without_comments(&normal) {
+        Cow::Owned(text) => Cow::Owned(text),
+        Cow::Borrowed(_) => normal,
+    }
+}
+
+pub(super) fn normalize(source: &str) -> Cow<'_, str> {
+    if source.is_ascii() && !source.contains(['\r', '\x1a']) {
+        return Cow::Borrowed(source);
+    }
+    let mut characters = source.chars().peekable();
+    let mut text = String::with_capacity(source.len());
+    while let Some(c) = characters.next() {
+        text.push(match c {
+            '\r' if characters.peek().is_some_and(|next| ['\n', '\r'].contains(next)) => continue,
+            '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}' | '\x1a' => continue,
+            '\u{202a}'..='\u{202e}' => continue,
+            '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
+            '−' | '\u{2010}'..='\u{2014}' | '\u{fe63}' => '-',
+            '“' | '”' | '„' => '"',
+            '‘' | '’' => '\'',
+            '\u{ff01}'..='\u{ff5e}' => char::from((u32::from(c) - 0xfee0) as u8),
+            c if !c.is_ascii() && c.is_whitespace() => ' ',
+            c => c,
+        });
+    }
+    Cow::Owned(text)
+}
+
+pub(super) fn without_comments(source: &str) -> Cow<'_, str> {
+    let is_latex = source.contains("\\begin");
+    let (mut text, mut copied, mut position) = (String::new(), 0, 0);
+    let is_mark = |byte: u8| b"#%/\\(\"".contains(&byte);
+    let mut block_ends = [true; 2];
+    while let Some(found) = source.as_bytes()[position..].iter().position(|&byte| is_mark(byte)) {
+        let (before, rest) = source.split_at(position + found);
+        let block =
+            [("/*", "*/"), ("(*", "*)")].iter().zip(&mut block_ends).find_map(|(marks, ends)| {
+                let length = rest.strip_prefix(marks.0).filter(|_| *ends)?.find(marks.1);
+                // An opening mark without an end is looked into only once.
+                *ends = length.is_some();
+                Some(length? + 4)
+            });
+        let line = || {
+            starts_line_comment(before, rest, is_latex)
+                .then(|| rest.find('\n').unwrap_or(rest.len()))
+        };
+        position = before.len() + 1;
+        if let Some(length) = block.or_else(line) {
+            text.push_str(&source[copied..before.len()]);
+            text.extend(rest[..length].chars().map(|c| if c == '\n' { c } else { ' ' }));
+            (copied, position) = (before.len() + length, before.len() + length);
+        } else if let Some(quoted) = rest.strip_prefix('"')
+            && let Some(length) = quoted.find(['"', '\n'])
+        {
+            position += length + 1;
+        }
+    }
+    if copied == 0 { Cow::Borrowed(source) } else { Cow::Owned(text + &source[copied..]) }
+}
+
+fn starts_line_comment(before: &str, rest: &str, is_latex: bool) -> bool {
+    const SPREADSHEET_FAULTS: [&str; 7] =
+        ["#N/A", "#REF!", "#DIV/", "#VALUE", "#NUM!", "#NAME?", "#NULL!"];
+    let previous = before.trim_end_matches([' ', '\t']).chars().next_back().unwrap_or('\n');
+    let stands_apart = previous == '\n' || before.ends_with([' ', '\t', ']', ')', '}']);
+    let after = |mark: &str| rest.strip_prefix(mark).map(|text| text.trim_start_matches(' '));
+    if rest.starts_with('#') {
+        // A spreadsheet fills a cell that is too narrow with number signs.
+        let is_cell = rest.starts_with("###") && previous != '\n';
+        let touches_entry =
+            previous.is_ascii_digit() && after("#").is_some_and(|text| !text.is_empty());
+        (stands_apart || touches_entry)
+            && !is_cell
+            && !SPREADSHEET_FAULTS.iter().any(|fault| rest.starts_with(fault))
+    } else if let Some(text) = after("%") {
+        // Neither PARI's `%1 =` nor a percentage is a comment.
+        let numbered = rest[1..].trim_start_matches(|c: char| c.is_ascii_digit());
+        let is_output = numbered.len() + 1 < rest.len() && numbered.starts_with(" =");
+        let is_percentage = previous.is_ascii_digit() && !text.starts_with(char::is_alphabetic);
+        !is_output && !is_percentage && (stands_apart || is_latex || previous == ';')
+    } else if let Some(text) = after("//") {
+        // After a Mathematica list it applies a function, of which only the displays are harmless.
+        let is_call = previous == '}' && text.starts_with(|c: char| c.is_ascii_uppercase());
+        previous != ':'
+            && (!is_call
+                || ["MatrixForm", "TableForm", "Grid"].iter().any(|name| text.starts_with(name)))
+    } else {
+        rest.starts_with("\\\\") && stands_apart && !is_latex
+    }
+}

@@ -1,0 +1,148 @@
+//! Matrices as text, in the notations that people have them in.
+//!
+//! [`read_matrix`] tells the notation from the content:
+//!
+//! | Notation | Example |
+//! |---|---|
+//! | plain rows, CSV, TSV | `1 2` or `1,2` on each line, with a title or labels if need be |
+//! | JSON, GAP, NumPy, Sage, Magma, Maple | `[[1, 2], [3, 4]]`, bare or in the system's constructor |
+//! | printed by Sage, PARI, Magma, Maple | `[1 2]` on each line |
+//! | PARI, MATLAB | `[1, 2; 3, 4]` |
+//! | Mathematica | `{{1, 2}, {3, 4}}` |
+//! | LaTeX | `\begin{pmatrix} 1 & 2 \\ 3 & 4 \end{pmatrix}` |
+//! | Matrix Market, SMS | by their headers |
+//!
+//! Text that could mean two matrices is an error, which says where, why and what to do.
+//!
+//! ```
+//! use zlinalg::text::Format;
+//! use zlinalg_backends::prelude::*;
+//!
+//! let a = AutoMatrix::parse("array([[1.0e+00, -2.], [3, 4]])")?;
+//! assert_eq!(a.formatted(Format::Pari).to_string(), "[1, -2; 3, 4]");
+//! let error = AutoMatrix::parse("1 2\n3 4.5").unwrap_err();
+//! assert!(error.to_string().starts_with("line 2, column 3: 4.5 is not an integer"));
+//! # Ok::<(), zlinalg::Error>(())
+//! ```
+
+mod brackets;
+mod clean;
+mod constructors;
+#[cfg(feature = "encodings")]
+mod decode;
+mod entries;
+mod error;
+#[cfg(feature = "serde")]
+mod json;
+mod latex;
+mod number;
+mod sparse;
+mod table;
+mod write;
+
+pub use clean::clean;
+#[cfg(feature = "encodings")]
+pub use decode::decode;
+pub use error::ParseError;
+#[cfg(feature = "serde")]
+pub use json::json_field;
+pub use write::{Format, Formatted};
+
+use self::entries::Parsed;
+use self::number::{Number, Scale};
+use crate::{IntMatrix, Result, Scalar, limits};
+
+/// A value, with an account of how its text was understood.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Reading<T> {
+    value: T,
+    description: String,
+}
+
+impl<T> Reading<T> {
+    /// Pairs a value with its account.
+    pub fn new(value: T, description: impl Into<String>) -> Self {
+        Self { value, description: description.into() }
+    }
+
+    /// What was read.
+    pub fn value(&self) -> &T {
+        &self.value
+    }
+
+    /// What was read, without the account.
+    pub fn into_value(self) -> T {
+        self.value
+    }
+
+    /// The account, for a person: "a 2×3 matrix, skipping 1 heading line".
+    pub fn description(&self) -> &str {
+        &self.description
+    }
+}
+
+/// Reads a matrix in any of the notations above.
+///
+/// # Errors
+/// [`Error::Parse`](crate::Error::Parse), or [`Error::Overflow`](crate::Error::Overflow) if an
+/// entry does not fit the backend.
+pub fn read_matrix<M: IntMatrix>(source: &str) -> Result<Reading<M>> {
+    parse(source, Scale::Integers)?.store()
+}
+
+/// Reads a matrix whose entries may be halves, such as `-1/2` or `0.5`, and returns twice it.
+///
+/// # Errors
+/// As [`read_matrix`].
+pub fn read_doubled_matrix<M: IntMatrix>(source: &str) -> Result<Reading<M>> {
+    parse(source, Scale::Halves)?.store()
+}
+
+/// Reads one integer of any length, in any spelling that a matrix entry may have.
+///
+/// # Errors
+/// As [`read_matrix`].
+pub fn read_integer<Z: Scalar>(source: &str) -> Result<Z> {
+    let source = clean::normalize(source);
+    let number = Number::parse(source.trim(), Scale::Integers);
+    Ok(number.map_err(|why| ParseError::at(&source, 0, why))?.value()?)
+}
+
+/// Whether the text is a JSON object, and not a list in braces.
+pub fn is_json_object(source: &str) -> bool {
+    let inside = source.trim_start_matches('\u{feff}').trim_start().strip_prefix('{');
+    inside.is_some_and(|inside| inside.trim_start().starts_with('"'))
+}
+
+fn parse(source: &str, scale: Scale) -> Result<Parsed, ParseError> {
+    if is_json_object(source) {
+        #[cfg(feature = "serde")]
+        return json::matrix(source, scale);
+        #[cfg(not(feature = "serde"))]
+        return Err(ParseError::at(source, 0, "reading a JSON object needs the `serde` feature"));
+    }
+    let normal = clean::normalize(source);
+    if let Some(parsed) = sparse::matrix_market(&normal, scale) {
+        return parsed;
+    }
+    if let Some(empty) = empty_shape(&normal) {
+        return empty;
+    }
+    let text = clean::without_comments(&normal);
+    sparse::sms(&text, scale)
+        .or_else(|| latex::matrix(&text, scale))
+        .or_else(|| brackets::matrix(&text, scale))
+        .unwrap_or_else(|| table::matrix(&text, scale))
+}
+
+/// The shape in the comment that stands for an empty matrix, in notations that have none.
+fn empty_shape(source: &str) -> Option<Result<Parsed, ParseError>> {
+    let (first, rest) = source.trim_start().split_once('\n').unwrap_or((source.trim_start(), ""));
+    let shape = first.trim_start_matches(['#', '%', '(', '*']).strip_prefix(" empty matrix ")?;
+    let (rows, cols) = shape.trim_end_matches(['*', ')', ' ']).split_once('x')?;
+    let (rows, cols) = (rows.parse::<usize>().ok()?, cols.parse::<usize>().ok()?);
+    (rows.min(cols) == 0 && !rest.contains(|c: char| c.is_ascii_digit())).then(|| {
+        limits::check_shape(rows, cols).map_err(|why| ParseError::at(source, 0, why))?;
+        Ok(Parsed::new(rows, cols, Default::default()))
+    })
+}
