@@ -122,6 +122,15 @@ pub trait IntMatrix: Backend {
         self.dimensions()
     }
 
+    /// The number of rows and columns of a square matrix.
+    ///
+    /// # Errors
+    /// [`Error::NotSquare`].
+    fn size(&self) -> Result<usize> {
+        let shape = self.shape();
+        if shape.0 == shape.1 { Ok(shape.0) } else { Err(Error::NotSquare { shape }) }
+    }
+
     /// The entry, or `None` outside the matrix.
     fn get(&self, row: usize, col: usize) -> Option<Self::Scalar> {
         (row < self.rows() && col < self.cols()).then(|| self.load(row, col))

@@ -1,0 +1,190 @@
+//! All the invariants of a form.
+
+use zlinalg::IntMatrix;
+use zlinalg_quiver::Partition;
+
+use crate::roots::{Analysis, Component, negative_vector};
+use crate::{
+    ComponentClass, CoxeterNumber, CoxeterPolynomial, DynkinType, Result, SignedCycleType,
+    StrongClass, UnitForm,
+};
+
+/// The invariants of a unit form, from [`UnitForm::classify`].
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Classification<M: IntMatrix> {
+    components: Vec<Vec<usize>>,
+    /// The class of each component, or a vector on which the form is negative.
+    classes: Result<Vec<ComponentClass>, Vec<M::Scalar>>,
+    corank: usize,
+    reduced_corank: usize,
+    polynomial: CoxeterPolynomial<M::Scalar>,
+    is_periodic: bool,
+}
+
+/// # Invariants
+impl<M: IntMatrix> UnitForm<M> {
+    /// The invariants of any unit form.
+    ///
+    /// ```
+    /// # use zlinalg_backends::prelude::*;
+    /// # use zlinalg_classify::UnitForm;
+    /// let wild: UnitForm<AutoMatrix> = "x^2 + y^2 - 3xy".parse()?;
+    /// let invariants = wild.classify()?;
+    /// assert_eq!(wild.value(invariants.negative_vector().unwrap())?, -1);
+    /// assert_eq!(invariants.coxeter_polynomial().to_string(), "(x^2 - 7*x + 1)");
+    /// # Ok::<(), zlinalg_classify::Error>(())
+    /// ```
+    /// # Errors
+    /// Only an indefinite form can overflow.
+    /// # Complexity
+    /// About O(n) for the form of a quiver, O(n²) for any other non-negative form, and that of
+    /// [`charpoly`](IntMatrix::charpoly) for an indefinite one.
+    pub fn classify(&self) -> Result<Classification<M>> {
+        let Analysis { supports: components, components: realized } = Analysis::of(self)?;
+        match realized {
+            Ok(realized) => {
+                let classes = realized.iter().map(Component::class).collect::<Result<Vec<_>>>()?;
+                let corank = self.variable_count()
+                    - classes.iter().map(|class| class.dynkin_type.rank()).sum::<usize>();
+                let polynomial = CoxeterPolynomial::of_classes(&classes, corank);
+                // Each fixed vector of w gives a vector of the reduced radical and a Jordan block.
+                let reduced_corank = polynomial.multiplicity(1) - corank;
+                let is_periodic = reduced_corank == 0;
+                Ok(Classification {
+                    components,
+                    classes: Ok(classes),
+                    corank,
+                    reduced_corank,
+                    polynomial,
+                    is_periodic,
+                })
+            }
+            Err(obstacle) => {
+                let coxeter = self.coxeter_matrix()?;
+                let polynomial = CoxeterPolynomial::new(coxeter.charpoly()?)?;
+                // The radical is the eigenspace of Φᵀ for 1.
+                let [corank, reduced_corank] = if polynomial.multiplicity(1) == 0 {
+                    [0, 0]
+                } else {
+                    let restricted = self.restricted_form()?;
+                    [restricted.rows(), restricted.rows() - restricted.rank()?]
+                };
+                let (classes, is_periodic) =
+                    (Err(negative_vector(self, &obstacle)?), polynomial.is_periodic(&coxeter)?);
+                Ok(Classification {
+                    components,
+                    classes,
+                    corank,
+                    reduced_corank,
+                    polynomial,
+                    is_periodic,
+                })
+            }
+        }
+    }
+}
+
+impl<M: IntMatrix> Classification<M> {
+    /// The number of variables, n.
+    pub fn variable_count(&self) -> usize {
+        self.components.iter().map(Vec::len).sum()
+    }
+
+    /// The variables of each connected component, in the order of their first ones.
+    pub fn components(&self) -> &[Vec<usize>] {
+        &self.components
+    }
+
+    /// Whether there is only one component.
+    pub fn is_connected(&self) -> bool {
+        self.components.len() == 1
+    }
+
+    /// Whether q(x) ≥ 0 for all x.
+    pub fn is_non_negative(&self) -> bool {
+        self.classes.is_ok()
+    }
+
+    /// Whether q(x) > 0 for all x ≠ 0.
+    pub fn is_positive(&self) -> bool {
+        self.is_non_negative() && self.corank == 0
+    }
+
+    /// An x with q(x) < 0, if there is one.
+    pub fn negative_vector(&self) -> Option<&[M::Scalar]> {
+        self.classes.as_ref().err().map(Vec::as_slice)
+    }
+
+    /// The rank of G.
+    pub fn rank(&self) -> usize {
+        self.variable_count() - self.corank
+    }
+
+    /// The rank of the radical.
+    pub fn corank(&self) -> usize {
+        self.corank
+    }
+
+    /// The rank of the reduced radical.
+    pub fn reduced_corank(&self) -> usize {
+        self.reduced_corank
+    }
+
+    /// The degree of degeneracy: half the rank of Ǧ on the radical.
+    pub fn degeneracy(&self) -> usize {
+        (self.corank - self.reduced_corank) / 2
+    }
+
+    /// The class of each of the [`components`](Self::components), if the form is non-negative.
+    pub fn component_classes(&self) -> Option<&[ComponentClass]> {
+        self.classes.as_deref().ok()
+    }
+
+    /// The type of each of the [`components`](Self::components), if the form is non-negative.
+    pub fn dynkin_types(&self) -> Option<Vec<DynkinType>> {
+        Some(self.component_classes()?.iter().map(ComponentClass::dynkin_type).collect())
+    }
+
+    fn only_class(&self) -> Option<&ComponentClass> {
+        self.component_classes()?.first().filter(|_| self.is_connected())
+    }
+
+    /// The cycle type, if the form is connected and non-negative of type A.
+    pub fn cycle_type(&self) -> Option<&Partition> {
+        self.only_class()?.cycle_type()
+    }
+
+    /// The [signed cycle type](ComponentClass::signed_cycle_type), if the form is connected and
+    /// non-negative of type D.
+    pub fn signed_cycle_type(&self) -> Option<&SignedCycleType> {
+        self.only_class()?.signed_cycle_type()
+    }
+
+    /// The complete invariant of strong congruence, if the form is non-negative.
+    pub fn strong_class(&self) -> Option<StrongClass> {
+        let mut components = self.component_classes()?.to_vec();
+        components.sort_unstable();
+        Some(StrongClass { components, corank: self.corank })
+    }
+
+    /// The characteristic polynomial of the Coxeter matrix Φ.
+    pub fn coxeter_polynomial(&self) -> &CoxeterPolynomial<M::Scalar> {
+        &self.polynomial
+    }
+
+    /// The least t > 0 with Φᵗ = Id.
+    ///
+    /// # Errors
+    /// An overflow, if it does not fit the backend.
+    pub fn coxeter_number(&self) -> Result<CoxeterNumber<M::Scalar>> {
+        if self.is_periodic { self.reduced_coxeter_number() } else { Ok(CoxeterNumber::Infinite) }
+    }
+
+    /// The least t > 0 for which Φᵗ − Id is nilpotent. It is finite for every non-negative form.
+    ///
+    /// # Errors
+    /// An overflow, if it does not fit the backend.
+    pub fn reduced_coxeter_number(&self) -> Result<CoxeterNumber<M::Scalar>> {
+        Ok(self.polynomial.period()?)
+    }
+}

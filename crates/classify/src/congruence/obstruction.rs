@@ -1,0 +1,151 @@
+//! Invariants that tell two forms apart.
+
+use std::fmt;
+
+use zlinalg::{IntMatrix, Scalar};
+
+use super::Strength;
+use crate::{Classification, Result, UnitForm};
+
+/// Something that congruent forms share. The last three are invariants of strong congruence only.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Invariant {
+    /// The number of variables.
+    Variables,
+    /// The Dynkin types of the components, in any order.
+    DynkinType,
+    /// The numbers of positive, negative and zero eigenvalues of G.
+    Signature,
+    /// The Smith form of G.
+    SymmetricSmithForm,
+    /// The Coxeter polynomial.
+    CoxeterPolynomial,
+    /// The Smith form of Ǧ − Ǧᵀ.
+    SkewSmithForm,
+    /// The [`StrongClass`](crate::StrongClass).
+    StrongClass,
+}
+
+impl fmt::Display for Invariant {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Variables => "number of variables",
+            Self::DynkinType => "Dynkin type",
+            Self::Signature => "signature",
+            Self::SymmetricSmithForm => "Smith form of the symmetric Gram matrix",
+            Self::CoxeterPolynomial => "Coxeter polynomial",
+            Self::SkewSmithForm => "Smith form of the upper Gram matrix minus its transpose",
+            Self::StrongClass => "strong class",
+        })
+    }
+}
+
+/// An invariant that has different values on two forms.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Obstruction {
+    invariant: Invariant,
+    values: [String; 2],
+}
+
+impl Obstruction {
+    pub(super) fn unless_equal(invariant: Invariant, values: [String; 2]) -> Option<Self> {
+        (values[0] != values[1]).then_some(Self { invariant, values })
+    }
+
+    /// Which one it is.
+    pub fn invariant(&self) -> Invariant {
+        self.invariant
+    }
+
+    /// Its values on the first form and on the second, written out.
+    pub fn values(&self) -> [&str; 2] {
+        [&self.values[0], &self.values[1]]
+    }
+
+    /// The first invariant that differs. For two non-negative forms there is one unless they are
+    /// congruent.
+    pub(super) fn find<M: IntMatrix>(
+        forms: [&UnitForm<M>; 2],
+        strength: Strength,
+    ) -> Result<Option<Self>> {
+        use Invariant::{
+            CoxeterPolynomial, DynkinType, Signature, SkewSmithForm, StrongClass,
+            SymmetricSmithForm,
+        };
+        let known = [forms[0].classify()?, forms[1].classify()?];
+        let invariants: &[Invariant] =
+            match (known.iter().all(Classification::is_non_negative), strength) {
+                (true, Strength::Weak) => &[DynkinType],
+                (true, Strength::Strong) => &[DynkinType, CoxeterPolynomial, StrongClass],
+                (false, Strength::Weak) => &[Signature, SymmetricSmithForm],
+                (false, Strength::Strong) => {
+                    &[Signature, CoxeterPolynomial, SymmetricSmithForm, SkewSmithForm]
+                }
+            };
+        for &invariant in invariants {
+            let values =
+                [value(invariant, forms[0], &known[0])?, value(invariant, forms[1], &known[1])?];
+            if let Some(found) = Self::unless_equal(invariant, values) {
+                return Ok(Some(found));
+            }
+        }
+        Ok(None)
+    }
+}
+
+impl fmt::Display for Obstruction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "the {} differs: {} against {}", self.invariant, self.values[0], self.values[1])
+    }
+}
+
+/// The invariant as text, which is equal exactly when the invariant is.
+fn value<M: IntMatrix>(
+    invariant: Invariant,
+    form: &UnitForm<M>,
+    known: &Classification<M>,
+) -> Result<String> {
+    let smith = |matrix: M| -> Result<String> {
+        let mut diagonal: Vec<String> =
+            matrix.invariant_factors()?.iter().map(ToString::to_string).collect();
+        diagonal.resize(matrix.rows(), "0".to_owned());
+        Ok(format!("({})", diagonal.join(", ")))
+    };
+    Ok(match invariant {
+        Invariant::Variables => form.variable_count().to_string(),
+        Invariant::DynkinType => {
+            let mut types = known.dynkin_types().unwrap_or_default();
+            types.sort_unstable();
+            types.iter().map(ToString::to_string).collect::<Vec<_>>().join(" + ")
+        }
+        Invariant::Signature => {
+            let positive = if known.is_non_negative() {
+                known.rank()
+            } else {
+                positive_eigenvalues(&form.symmetric_gram()?)?
+            };
+            format!(
+                "({positive} positive, {} negative, {} zero)",
+                known.rank() - positive,
+                known.corank()
+            )
+        }
+        Invariant::SymmetricSmithForm => smith(form.symmetric_gram()?)?,
+        Invariant::CoxeterPolynomial => known.coxeter_polynomial().to_string(),
+        Invariant::SkewSmithForm => {
+            form.upper_gram().and_then(|gram| smith(gram.sub(&gram.transpose()?)?))?
+        }
+        Invariant::StrongClass => {
+            known.strong_class().map(|class| class.to_string()).unwrap_or_default()
+        }
+    })
+}
+
+/// Descartes's rule of signs is exact when all roots are real.
+fn positive_eigenvalues<M: IntMatrix>(symmetric: &M) -> Result<usize> {
+    let polynomial = symmetric.charpoly()?;
+    let signs: Vec<bool> =
+        polynomial.coefficients().iter().filter(|c| !c.is_zero()).map(Scalar::below_zero).collect();
+    Ok(signs.windows(2).filter(|pair| pair[0] != pair[1]).count())
+}

@@ -1,0 +1,40 @@
+//! Pictures of forms.
+
+use zlinalg::{IntMatrix, Scalar};
+use zlinalg_quiver::draw::Drawing;
+
+use crate::{CoxeterPolynomial, Result, UnitForm};
+
+/// # Pictures
+impl<M: IntMatrix> UnitForm<M> {
+    /// The signed graph: a vertex for each variable, solid edges for negative coefficients and
+    /// dotted ones for positive.
+    ///
+    /// # Errors
+    /// [`TooLargeToDraw`](zlinalg_quiver::Error::TooLargeToDraw).
+    pub fn draw_signed_graph(&self) -> Result<Drawing> {
+        let label = |variable: usize| {
+            self.names.get(variable).cloned().unwrap_or_else(|| (variable + 1).to_string())
+        };
+        Ok(Drawing::signed_graph((0..self.variable_count()).map(label), self.mixed_terms())?)
+    }
+}
+
+impl<Z: Scalar> CoxeterPolynomial<Z> {
+    /// The [`spectrum`](Self::spectrum) on the unit circle. A caption counts any other roots.
+    ///
+    /// # Errors
+    /// [`TooLargeToDraw`](zlinalg_quiver::Error::TooLargeToDraw).
+    pub fn draw_spectrum(&self) -> Result<Drawing> {
+        let roots = self
+            .spectrum()
+            .into_iter()
+            .map(|(root, count)| ((root.numerator(), root.order()), count));
+        let drawing = Drawing::unit_circle(roots)?;
+        Ok(match self.remainder().degree() {
+            Some(others @ 1..) => drawing
+                .with_caption(format!("and {others} eigenvalues that are not roots of unity")),
+            _ => drawing,
+        })
+    }
+}

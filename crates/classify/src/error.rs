@@ -1,0 +1,182 @@
+//! Why a form could not be built, or a computation could not be carried out.
+
+use std::fmt;
+
+use zlinalg::Overflow;
+use zlinalg::text::ParseError;
+
+use crate::{DynkinType, Violation};
+
+/// A result whose error defaults to this crate's [`Error`].
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// Why an operation gave no result. Fields count from 0 and messages from 1.
+///
+/// That two forms are not congruent is no error: see [`Verdict`](crate::Verdict).
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Error {
+    /// A matrix operation failed, or text could not be read. Overflows are always here.
+    Matrix(zlinalg::Error),
+    /// A quiver could not be built or used.
+    Quiver(zlinalg_quiver::Error),
+    /// A form needs at least one variable.
+    NoVariables,
+    /// A diagonal entry is not the one that the kind of Gram matrix needs.
+    #[non_exhaustive]
+    NotUnit {
+        /// The entry's row and column.
+        variable: usize,
+        /// The value that it should have.
+        expected: i64,
+    },
+    /// An entry below the diagonal is not 0, in a matrix that should be upper triangular.
+    #[non_exhaustive]
+    NotUpperTriangular {
+        /// The entry's row.
+        row: usize,
+        /// The entry's column.
+        col: usize,
+    },
+    /// An entry differs from its mirror image, in a matrix that should be symmetric.
+    #[non_exhaustive]
+    NotSymmetric {
+        /// The entry's row.
+        row: usize,
+        /// The entry's column.
+        col: usize,
+    },
+    /// The form is a sum of forms in separate variables.
+    #[non_exhaustive]
+    Disconnected {
+        /// A variable that is not in the component of the first one.
+        variable: usize,
+    },
+    /// The form takes a negative value.
+    #[non_exhaustive]
+    NotNonNegative {
+        /// The variable with which that first showed.
+        variable: usize,
+    },
+    /// The form is connected and non-negative, but of type D or E.
+    #[non_exhaustive]
+    NotTypeA {
+        /// Its type.
+        dynkin_type: DynkinType,
+        /// The first variable that fitted into no quiver.
+        variable: usize,
+    },
+    /// The form has a radical, and so infinitely many roots.
+    NotPositive,
+    /// A matrix is not the congruence that it was given as.
+    NotCongruence(Violation),
+    /// An argument of one of the [`paper`](crate::paper)'s algorithms lacks this property.
+    Precondition(&'static str),
+    /// There are too many classes to count.
+    TooManyClasses,
+    /// A construction broke a step of its own proof. This is a bug, and no result is returned.
+    Internal(&'static str),
+}
+
+impl Error {
+    /// Whether a number did not fit a fixed-width backend.
+    pub fn is_overflow(&self) -> bool {
+        *self == Self::Matrix(zlinalg::Error::Overflow)
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const KINDS: &str =
+            "a Gram matrix is upper triangular with diagonal 1, or symmetric with diagonal 2";
+        match self {
+            Self::Matrix(error) => error.fmt(f),
+            Self::Quiver(error) => error.fmt(f),
+            Self::NoVariables => f.write_str("the form has no variables"),
+            Self::NotUnit { variable, expected } => {
+                write!(
+                    f,
+                    "not a unit form: diagonal entry ({0}, {0}) is not {expected}; {KINDS}",
+                    variable + 1
+                )
+            }
+            Self::NotUpperTriangular { row, col } => {
+                write!(
+                    f,
+                    "entry ({}, {}) is below the diagonal and not 0; {KINDS}",
+                    row + 1,
+                    col + 1
+                )
+            }
+            Self::NotSymmetric { row, col } => {
+                write!(
+                    f,
+                    "entry ({0}, {1}) differs from entry ({1}, {0}); {KINDS}",
+                    row + 1,
+                    col + 1
+                )
+            }
+            Self::Disconnected { variable } => {
+                write!(
+                    f,
+                    "the form is disconnected: no chain of terms links variable 1 to variable {}",
+                    variable + 1
+                )
+            }
+            Self::NotNonNegative { variable } => {
+                write!(
+                    f,
+                    "the form is not non-negative: it takes a negative value once variable {} is added",
+                    variable + 1
+                )
+            }
+            Self::NotTypeA { dynkin_type, variable } => {
+                write!(
+                    f,
+                    "the form has Dynkin type {dynkin_type}, not type A: variable {} fits into no quiver",
+                    variable + 1
+                )
+            }
+            Self::NotPositive => {
+                f.write_str("the form is not positive, so it has infinitely many roots")
+            }
+            Self::NotCongruence(violation) => write!(f, "not a congruence: {violation}"),
+            Self::Precondition(property) => write!(f, "this step needs {property}"),
+            Self::TooManyClasses => {
+                f.write_str("too large to count: vertices times parts must stay within 200,000,000")
+            }
+            Self::Internal(step) => {
+                write!(f, "internal error, please report it with the input: {step}")
+            }
+        }
+    }
+}
+
+impl std::error::Error for Error {}
+
+impl From<zlinalg::Error> for Error {
+    fn from(error: zlinalg::Error) -> Self {
+        Self::Matrix(error)
+    }
+}
+
+impl From<Overflow> for Error {
+    fn from(error: Overflow) -> Self {
+        Self::Matrix(error.into())
+    }
+}
+
+impl From<ParseError> for Error {
+    fn from(error: ParseError) -> Self {
+        Self::Matrix(error.into())
+    }
+}
+
+impl From<zlinalg_quiver::Error> for Error {
+    fn from(error: zlinalg_quiver::Error) -> Self {
+        match error {
+            zlinalg_quiver::Error::Matrix(error) => Self::Matrix(error),
+            other => Self::Quiver(other),
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! The ways to give a form.
+
+use zlinalg::{IntMatrix, Scalar, limits};
+use zlinalg_quiver::{Partition, Quiver};
+
+use super::{Source, UnitForm};
+use crate::{Error, Result};
+
+/// Checks that a matrix is square and not empty, with this diagonal.
+fn check_diagonal<M: IntMatrix>(gram: &M, expected: i64) -> Result<()> {
+    match (0..gram.size()?).find(|&i| gram.load(i, i).as_i64() != Some(expected)) {
+        Some(variable) => Err(Error::NotUnit { variable, expected }),
+        None if gram.rows() == 0 => Err(Error::NoVariables),
+        None => Ok(()),
+    }
+}
+
+/// The first position below the diagonal that is at fault.
+fn find_below(size: usize, is_fault: impl Fn(usize, usize) -> bool) -> Option<(usize, usize)> {
+    (0..size).find_map(|row| Some((row, (0..row).find(|&col| is_fault(row, col))?)))
+}
+
+/// # Constructors
+impl<M: IntMatrix> UnitForm<M> {
+    /// The form with this upper triangular Gram matrix Ǧ.
+    ///
+    /// # Errors
+    /// [`Error::NotUnit`], [`Error::NotUpperTriangular`], [`Error::NoVariables`], or
+    /// [`NotSquare`](zlinalg::Error::NotSquare).
+    pub fn from_upper_gram(gram: M) -> Result<Self> {
+        check_diagonal(&gram, 1)?;
+        match find_below(gram.rows(), |row, col| !gram.load(row, col).is_zero()) {
+            Some((row, col)) => Err(Error::NotUpperTriangular { row, col }),
+            None => Ok(Self { source: Source::Gram(gram), names: Vec::new() }),
+        }
+    }
+
+    /// The form with this symmetric Gram matrix G = Ǧ + Ǧᵀ.
+    ///
+    /// # Errors
+    /// [`Error::NotUnit`], [`Error::NotSymmetric`], [`Error::NoVariables`], or
+    /// [`NotSquare`](zlinalg::Error::NotSquare).
+    pub fn from_symmetric_gram(gram: &M) -> Result<Self> {
+        check_diagonal(gram, 2)?;
+        if let Some((row, col)) =
+            find_below(gram.rows(), |row, col| gram.load(row, col) != gram.load(col, row))
+        {
+            return Err(Error::NotSymmetric { row, col });
+        }
+        let entry = |i: usize, j: usize| {
+            if i < j { gram.load(i, j) } else { Scalar::from_i64(i64::from(i == j)) }
+        };
+        Self::from_upper_gram(M::from_fn(gram.rows(), gram.rows(), entry)?)
+    }
+
+    /// The paper's form ½·|I(Q)·x|² of a quiver, with one variable for each arrow.
+    ///
+    /// # Errors
+    /// [`Error::NoVariables`] if it has no arrow.
+    pub fn from_quiver(quiver: Quiver) -> Result<Self> {
+        if quiver.arrow_count() == 0 {
+            return Err(Error::NoVariables);
+        }
+        Ok(Self { source: Source::Quiver(quiver), names: Vec::new() })
+    }
+
+    /// The form of the [standard](Quiver::standard) quiver of this cycle type and degeneracy.
+    ///
+    /// # Errors
+    /// Those of [`Quiver::standard`].
+    pub fn standard(cycle_type: &Partition, degeneracy: usize) -> Result<Self> {
+        Self::from_quiver(Quiver::standard(cycle_type, degeneracy)?)
+    }
+
+    /// The Euler form Σ xᵥ² − Σ x_source·x_target of an acyclic quiver, with one variable for each
+    /// vertex. The variables follow its [linear extension](Quiver::linear_extension), and keep
+    /// the labels as their [names](Self::variable_name).
+    ///
+    /// # Errors
+    /// [`Cycle`](zlinalg_quiver::Error::Cycle), or [`Error::NoVariables`].
+    pub fn euler(quiver: &Quiver) -> Result<Self> {
+        Self::on_vertices(quiver, |gram, size, arrows| {
+            arrows.iter().for_each(|&(source, target)| gram[source * size + target] -= 1);
+        })
+    }
+
+    /// The form whose Ǧ is the incidence matrix of a poset: 1 where a ≤ b. The order is the one
+    /// that the arrows generate, from source to target, and the variables are as in
+    /// [`euler`](Self::euler).
+    ///
+    /// ```
+    /// # use zlinalg_backends::prelude::*;
+    /// # use zlinalg_classify::UnitForm;
+    /// let chain = UnitForm::<AutoMatrix>::poset(&"a < b < c".parse()?)?;
+    /// assert_eq!(chain.upper_gram()?, matrix![[1, 1, 1], [0, 1, 1], [0, 0, 1]]?);
+    /// # Ok::<(), zlinalg_classify::Error>(())
+    /// ```
+    /// # Errors
+    /// [`Cycle`](zlinalg_quiver::Error::Cycle), or [`Error::NoVariables`].
+    pub fn poset(relations: &Quiver) -> Result<Self> {
+        Self::on_vertices(relations, |gram, size, arrows| {
+            // From the top down, and nearest first, so that only the covering relations cost a row.
+            arrows.sort_unstable_by_key(|&(lower, upper)| (std::cmp::Reverse(lower), upper));
+            for &(lower, upper) in &*arrows {
+                let (below, above) = gram.split_at_mut(upper * size);
+                let row = &mut below[lower * size..][..size];
+                if row[upper] == 0 {
+                    row.iter_mut().zip(&*above).for_each(|(entry, other)| *entry |= other);
+                }
+            }
+        })
+    }
+
+    /// Lets `fill` change an identity matrix, given the arrows between the places of the vertices.
+    fn on_vertices(
+        quiver: &Quiver,
+        fill: impl FnOnce(&mut [i64], usize, &mut [(usize, usize)]),
+    ) -> Result<Self> {
+        let size = quiver.vertex_count();
+        let mut gram = limits::reserve(size, size)?;
+        let order = quiver.linear_extension()?;
+        let mut places = vec![0; size];
+        order.iter().enumerate().for_each(|(place, &vertex)| places[vertex] = place);
+        let mut arrows: Vec<_> = quiver
+            .arrows()
+            .iter()
+            .map(|arrow| (places[arrow.source], places[arrow.target]))
+            .collect();
+        gram.extend((0..size * size).map(|index| i64::from(index % (size + 1) == 0)));
+        fill(&mut gram, size, &mut arrows);
+        let names = order.into_iter().map(|vertex| quiver.label(vertex).into_owned()).collect();
+        Ok(Self { names, ..Self::from_upper_gram(M::from_words(size, size, gram)?)? })
+    }
+}

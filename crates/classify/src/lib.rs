@@ -1,0 +1,57 @@
+//! Integral unit forms: their invariants, and congruences that have been checked.
+//!
+//! A unit form is q(x) = xᵀ·Ǧ·x for an upper triangular integer matrix Ǧ with diagonal 1. Two are
+//! *strongly* congruent if Bᵀ·Ǧ·B = Ǧ′ for an integer matrix B, and *weakly* congruent if the same
+//! holds for G = Ǧ + Ǧᵀ and a unimodular B. Start at [`UnitForm`].
+//!
+//! ```
+//! use zlinalg_backends::prelude::*;
+//! use zlinalg_classify::UnitForm;
+//!
+//! let q: UnitForm<AutoMatrix> = "x1(x1 - x2 - x3 + 2x4) + x2(x2 - x3 - x4) + x3(x3 - x4) + x4^2".parse()?;
+//! let invariants = q.classify()?;
+//! assert_eq!(invariants.coxeter_polynomial().to_string(), "(x - 1)*(x^3 - 1)");
+//!
+//! let standard = q.standardize()?;
+//! let b = standard.congruence().matrix();
+//! assert_eq!(q.upper_gram()?.congruent_by(b)?, standard.form().upper_gram()?);
+//! # Ok::<(), zlinalg_classify::Error>(())
+//! ```
+//!
+//! Type A follows J. A. Jiménez González, *A Strong Gram Classification of Non-negative Unit
+//! Forms of Dynkin Type A_r*, Fundamenta Informaticae 191(1), 2024: "the paper" in these pages,
+//! and the module [`paper`]. The quadratic-time construction and the criterion for the other
+//! types are this project's own and have not been refereed.
+//!
+//! # Features
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `approx` | the comparisons of the `approx` crate, for [`Eigenvalue`] |
+//! | `serde` | serde for [`UnitForm`], and forms read from JSON objects |
+
+mod class;
+mod classes;
+mod classification;
+mod congruence;
+mod coxeter;
+mod draw;
+mod error;
+mod form;
+pub mod paper;
+mod read;
+mod roots;
+pub mod sample;
+
+pub use class::{ComponentClass, DynkinType, SignedCycleType, StrongClass};
+pub use classes::{Classes, StandardClass};
+pub use classification::Classification;
+pub use congruence::{
+    Check, Congruence, Invariant, Obstruction, Standardization, Strength, Verdict, Violation,
+};
+pub use coxeter::{CoxeterNumber, CoxeterPolynomial, Eigenvalue, RootOfUnity};
+pub use error::{Error, Result};
+pub use form::UnitForm;
+pub use read::FormKind;
+pub use roots::Realization;
+pub use zlinalg_quiver as quiver;

@@ -1,0 +1,152 @@
+//! Kernel matrices, and the coordinates that they give to pseudo-endomorphisms.
+
+use zlinalg::{IntMatrix, limits};
+use zlinalg_quiver::Quiver;
+
+use super::skew::symplectic_rank;
+use super::{PseudoMorphism, is_same, require};
+use crate::congruence::handles;
+use crate::{Error, Result};
+
+/// A kernel matrix K of I(Q) for a connected quiver: a basis, in columns, of its form's radical.
+///
+/// In it the restricted form W = Kᵀ·Ǧ·K is in skew normal form, so that K = [K′, K″] with K″ a
+/// basis of the reduced radical. Algorithms 3 and 4 both need that.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct KernelBasis<M> {
+    quiver: Quiver,
+    matrix: M,
+    dual: M,
+    restricted: M,
+    /// The number of columns of K′.
+    pub(super) rank: usize,
+}
+
+impl<M: IntMatrix> KernelBasis<M> {
+    /// Checks a basis of your choice.
+    ///
+    /// # Errors
+    /// [`Error::Precondition`] unless it is a basis of the kernel with W in skew normal form, or
+    /// [`Disconnected`](zlinalg_quiver::Error::Disconnected).
+    pub fn new(quiver: &Quiver, matrix: M) -> Result<Self> {
+        quiver.check_connected()?;
+        let is_basis = matrix.cols() + quiver.vertex_count() == quiver.arrow_count() + 1
+            && quiver.incidence_matrix::<M>()?.mul(&matrix)?.is_zero()
+            && matrix.invariant_factors()? == vec![zlinalg::Scalar::one(); matrix.cols()];
+        require(is_basis, "columns that are a basis of the kernel of I(Q)")?;
+        let dual = quiver.upper_gram_times(&matrix)?;
+        let restricted = matrix.transpose()?.mul(&dual)?;
+        Ok(Self {
+            quiver: quiver.clone(),
+            rank: symplectic_rank(&restricted)?,
+            matrix,
+            dual,
+            restricted,
+        })
+    }
+
+    /// A basis by linear algebra: the integer kernel, brought to skew normal form.
+    ///
+    /// # Errors
+    /// [`Disconnected`](zlinalg_quiver::Error::Disconnected).
+    pub fn of(quiver: &Quiver) -> Result<Self> {
+        let kernel = quiver.incidence_matrix::<M>()?.kernel()?;
+        let skew =
+            kernel.transpose()?.mul(&quiver.upper_gram_times(&kernel)?)?.skew_normal_form()?;
+        Self::new(quiver, kernel.mul(skew.transform())?)
+    }
+
+    /// A basis of closed walks, with entries 0 and ±1. K′ has two cycles for each handle of the
+    /// ribbon graph, and K″ has all of the [face walks](Quiver::face_walks) but the last.
+    ///
+    /// # Errors
+    /// [`Disconnected`](zlinalg_quiver::Error::Disconnected).
+    pub fn from_faces(quiver: &Quiver) -> Result<Self> {
+        quiver.check_connected()?;
+        let (size, corank) =
+            (quiver.arrow_count(), quiver.arrow_count() + 1 - quiver.vertex_count().max(1));
+        let mut words = limits::reserve(corank, size)?;
+        words.extend(handles(quiver).flatten().flatten().map(i64::from));
+        let mut faces = quiver.face_walks();
+        faces.pop();
+        words.extend(faces.iter().flat_map(|face| face.incidence_vector()));
+        Self::new(quiver, M::from_words(corank, size, words)?.transpose()?)
+    }
+
+    /// Q.
+    pub fn quiver(&self) -> &Quiver {
+        &self.quiver
+    }
+
+    /// K.
+    pub fn matrix(&self) -> &M {
+        &self.matrix
+    }
+
+    /// K† = Ǧ·K, a kernel matrix of I(Q†).
+    pub fn dual(&self) -> &M {
+        &self.dual
+    }
+
+    /// W = Kᵀ·Ǧ·K.
+    pub fn restricted_form(&self) -> &M {
+        &self.restricted
+    }
+
+    /// K″.
+    ///
+    /// # Errors
+    /// If there is no memory for it.
+    pub fn reduced_radical(&self) -> Result<M> {
+        Ok(self.matrix.select_cols(self.rank..self.matrix.cols())?)
+    }
+
+    /// Υ(Z) = Id + K·Z·K†ᵀ.
+    ///
+    /// # Errors
+    /// [`ShapeMismatch`](zlinalg::Error::ShapeMismatch) unless Z is c×c for the corank c.
+    pub fn endomorphism(&self, coordinates: &M) -> Result<PseudoMorphism<M>> {
+        PseudoMorphism::identity(&self.quiver)?
+            .plus(&self.matrix.mul(coordinates)?.mul(&self.dual.transpose()?)?)
+    }
+
+    /// Algorithm 5: Ξ(B), the Z with Υ(Z) = B.
+    ///
+    /// ```
+    /// # use zlinalg_backends::prelude::*;
+    /// # use zlinalg_classify::paper::KernelBasis;
+    /// let basis = KernelBasis::<I64Matrix>::of(&"a -> b; a -> b; a -> b".parse()?)?;
+    /// let z = matrix![[1, 2], [3, 4]]?;
+    /// assert_eq!(basis.coordinates(&basis.endomorphism(&z)?)?, z);
+    /// # Ok::<(), zlinalg_classify::Error>(())
+    /// ```
+    /// # Errors
+    /// [`Error::Precondition`] unless B goes from this quiver to itself.
+    /// # Complexity
+    /// Two exact solves.
+    pub fn coordinates(&self, endomorphism: &PseudoMorphism<M>) -> Result<M> {
+        let is_own = is_same(endomorphism.source(), &self.quiver)
+            && is_same(endomorphism.target(), &self.quiver);
+        require(is_own, "a pseudo-morphism from the basis's quiver to itself")?;
+        let change = endomorphism.matrix().sub(&M::identity(self.matrix.rows())?)?;
+        Ok(in_basis(&self.dual, &in_basis(&self.matrix, &change)?.transpose()?)?.transpose()?)
+    }
+}
+
+/// The L with `basis`·L = `vectors`, where the paper proves that there is one.
+pub(super) fn in_basis<M: IntMatrix>(basis: &M, vectors: &M) -> Result<M> {
+    let solution = basis.solve(vectors)?;
+    Ok(solution
+        .solutions()
+        .ok_or(Error::Internal("a kernel matrix spans the kernel"))?
+        .particular()
+        .clone())
+}
+
+/// Z ⊛ Z′ = Z + Z′ − Z·W·Z′, which Υ turns into the product of pseudo-endomorphisms.
+///
+/// # Errors
+/// [`ShapeMismatch`](zlinalg::Error::ShapeMismatch) unless all three are square and of one size.
+pub fn circled_product<M: IntMatrix>(left: &M, right: &M, restricted_form: &M) -> Result<M> {
+    Ok(left.add(right)?.sub(&left.mul(restricted_form)?.mul(right)?)?)
+}

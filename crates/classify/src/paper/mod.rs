@@ -1,0 +1,47 @@
+//! The paper's own route to the standard form, algorithm by algorithm.
+//!
+//! | Algorithm | Function |
+//! |---|---|
+//! | 1 | [`standardize`] |
+//! | 2 | [`standardize_quiver`], which starts from [`structural_morphism`] |
+//! | 3 | [`make_invertible`] |
+//! | 4 | [`make_congruence`] |
+//! | 5 | [`KernelBasis::coordinates`] (Ξ), with its inverse [`KernelBasis::endomorphism`] (Υ) |
+//! | 6 | [`decompose_skew`] |
+//! | 7 | [`factor_skew`] |
+//!
+//! ```
+//! use zlinalg_backends::prelude::*;
+//! use zlinalg_classify::paper::{Choices, standardize_quiver};
+//!
+//! let quiver = "3 -> 1; 2 -> 3; 1 -> 2; 3 -> 1".parse()?;
+//! let steps = standardize_quiver::<I64Matrix>(&quiver, Choices::default())?;
+//! assert_eq!(steps.structural().matrix().det()?, 0);
+//! assert!(steps.result().is_congruence()?);
+//! # Ok::<(), zlinalg_classify::Error>(())
+//! ```
+
+mod corrections;
+mod kernel_basis;
+mod morphism;
+mod skew;
+mod steps;
+mod structural;
+
+pub use corrections::{make_congruence, make_invertible};
+pub use kernel_basis::{KernelBasis, circled_product};
+pub use morphism::PseudoMorphism;
+pub use skew::{decompose_skew, factor_skew};
+pub use steps::{Choices, Steps, standardize, standardize_quiver};
+pub use structural::structural_morphism;
+
+use crate::{Error, Result};
+
+fn require(holds: bool, property: &'static str) -> Result<()> {
+    if holds { Ok(()) } else { Err(Error::Precondition(property)) }
+}
+
+/// Labels play no part in the mathematics.
+fn is_same(a: &zlinalg_quiver::Quiver, b: &zlinalg_quiver::Quiver) -> bool {
+    (a.vertex_count(), a.arrows()) == (b.vertex_count(), b.arrows())
+}

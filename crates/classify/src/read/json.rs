@@ -1,0 +1,96 @@
+//! Forms inside JSON objects and strings.
+
+use serde_json::Value;
+use zlinalg::IntMatrix;
+use zlinalg::text::{self, ParseError, Reading};
+
+use super::{FormKind, read_text};
+use crate::{Result, UnitForm};
+
+const KEYS: [&str; 12] = [
+    "upper_gram",
+    "gram",
+    "matrix",
+    "polynomial",
+    "arrows",
+    "quiver",
+    "euler",
+    "relations",
+    "poset",
+    "form",
+    "standard",
+    "entries",
+];
+
+/// `None` unless the text is a JSON object or string.
+pub(super) fn read<M: IntMatrix>(
+    source: &str,
+    kind: Option<FormKind>,
+) -> Option<Result<Reading<UnitForm<M>>>> {
+    if text::is_json_object(source) {
+        return Some(read_object(source, kind));
+    }
+    let quoted = Some(source.trim_start()).filter(|text| text.starts_with('"'))?;
+    Some(read_text(&serde_json::from_str::<String>(quoted).ok()?, kind))
+}
+
+fn read_object<M: IntMatrix>(source: &str, kind: Option<FormKind>) -> Result<Reading<UnitForm<M>>> {
+    let (key, value) = text::json_field(source, &KEYS)?;
+    let kind = kind.or(match key {
+        "polynomial" => Some(FormKind::Polynomial),
+        "arrows" | "quiver" => Some(FormKind::Quiver),
+        "euler" => Some(FormKind::Euler),
+        "relations" | "poset" => Some(FormKind::Poset),
+        "form" => None,
+        _ => Some(FormKind::Gram),
+    });
+    if let Ok(inner) = serde_json::from_str::<String>(&value) {
+        return read_text(&inner, kind);
+    }
+    match kind {
+        _ if key == "entries" => read_text(source, kind),
+        Some(FormKind::Quiver | FormKind::Euler | FormKind::Poset) => {
+            let (object, pairs) = if text::is_json_object(&value) {
+                (&*value, text::json_field(&value, &["arrows", "relations"])?.1)
+            } else {
+                (source, value.clone())
+            };
+            let vertices = text::json_field(object, &["vertices", "elements"])
+                .map_or("[]".to_owned(), |field| field.1);
+            let fault = || {
+                ParseError::within(
+                    &pairs,
+                    pairs.trim_start(),
+                    "a list of pairs of labels is needed here, such as [[1, 2], [2, 3]]",
+                )
+            };
+            read_text(&as_lines(&vertices, &pairs).ok_or_else(fault)?, kind)
+        }
+        _ => read_text(&value, kind),
+    }
+}
+
+/// The vertices, or their number, and the pairs, as a list of pairs with every label quoted.
+fn as_lines(vertices: &str, pairs: &str) -> Option<String> {
+    let label = |value: &Value| match value {
+        Value::String(text) => {
+            Some(format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\"")))
+        }
+        Value::Number(number) if !number.is_f64() => Some(number.to_string()),
+        _ => None,
+    };
+    let pairs: Vec<[Value; 2]> = serde_json::from_str(pairs).ok()?;
+    let mut lines: Vec<String> = match serde_json::from_str(vertices).ok()? {
+        Value::Array(vertices) => vertices.iter().map(label).collect::<Option<_>>()?,
+        count => {
+            let first = u64::from(!pairs.iter().flatten().any(|end| end.as_u64() == Some(0)));
+            let count =
+                count.as_u64().filter(|&count| count <= zlinalg::limits::MAX_DIMENSION as u64)?;
+            (first..first + count).map(|vertex| vertex.to_string()).collect()
+        }
+    };
+    for [source, target] in &pairs {
+        lines.push(format!("{} -> {}", label(source)?, label(target)?));
+    }
+    Some(lines.join("\n"))
+}
