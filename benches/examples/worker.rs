@@ -44,6 +44,10 @@ fn run(operation: &str, inputs: &[Matrix]) -> Result<Vec<Matrix>, Box<dyn Error>
         ("kernel", [a]) => vec![a.kernel()?],
         ("reduced-kernel", [a]) => vec![a.reduced_kernel()?],
         ("lll", [a]) => vec![a.lll_basis()?],
+        ("coxeter", [gram]) => {
+            let known = zlinalg_classify::UnitForm::from_upper_gram(gram.clone())?.classify()?;
+            vec![row(known.coxeter_polynomial().expand()?.coefficients())?]
+        }
         _ => return Err(format!("no operation {operation} takes {} files", inputs.len()).into()),
     })
 }

@@ -46,6 +46,11 @@ impl<M: IntMatrix> Standardization<M> {
     pub fn congruence(&self) -> &Congruence<M> {
         &self.congruence
     }
+
+    /// The same, by value.
+    pub fn into_congruence(self) -> Congruence<M> {
+        self.congruence
+    }
 }
 
 /// # The standard form

@@ -74,7 +74,7 @@ impl<M: IntMatrix> UnitForm<M> {
 
     /// The Euler form Σ xᵥ² − Σ x_source·x_target of an acyclic quiver, with one variable for each
     /// vertex. The variables follow its [linear extension](Quiver::linear_extension), and keep
-    /// the labels as their [names](Self::variable_name).
+    /// the labels as their [names](Self::variable_names).
     ///
     /// # Errors
     /// [`Cycle`](zlinalg_quiver::Error::Cycle), or [`Error::NoVariables`].

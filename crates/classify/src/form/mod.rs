@@ -5,7 +5,6 @@ mod radical;
 #[cfg(feature = "serde")]
 mod saved;
 
-use std::borrow::Cow;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 
@@ -46,12 +45,18 @@ impl<M: IntMatrix> UnitForm<M> {
         }
     }
 
-    /// The name of a variable: as in the polynomial, poset or quiver's vertex that it came from,
-    /// and else `x1`, `x2`, …
-    pub fn variable_name(&self, variable: usize) -> Cow<'_, str> {
-        self.names
-            .get(variable)
-            .map_or_else(|| format!("x{}", variable as u128 + 1).into(), Cow::from)
+    /// The names of the variables, if they came from a polynomial or from the vertices of a quiver
+    /// or poset.
+    pub fn variable_names(&self) -> Option<&[String]> {
+        (!self.names.is_empty()).then_some(&self.names)
+    }
+
+    /// The quiver that the form was made from, if it was. [`to_quiver`](Self::to_quiver) finds one.
+    pub fn as_quiver(&self) -> Option<&Quiver> {
+        match &self.source {
+            Source::Gram(_) => None,
+            Source::Quiver(quiver) => Some(quiver),
+        }
     }
 
     /// The entry of Ǧ, for indices below n.

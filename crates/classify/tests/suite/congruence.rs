@@ -1,4 +1,4 @@
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 use zlinalg::sample::Sampler;
 use zlinalg_backends::prelude::*;
@@ -100,23 +100,10 @@ fn large_coranks_reach_all_25_60_and_112_classes_of_the_weyl_groups() -> Outcome
             positive.realize()?.cartan_matrix()?,
             positive.realize()?.roots().mul(&positive.roots()?)?,
         );
-        let products = cartan.congruent_by(&roots)?;
-        let mut classes = BTreeMap::<String, Vec<Form>>::new();
-        for attempt in 0..100_000 {
-            if attempt > 4000 && classes.len() >= count {
-                break;
-            }
-            // Rare classes are products of reflections that are mostly orthogonal.
-            let (mut word, reluctance) = (Vec::new(), [1, 3, 12, 2000][attempt % 4]);
-            for _ in 0..sampler.index(rank + 3).min(rank) {
-                let is_taken = |&(root, luck): &(usize, usize)| {
-                    luck == 0 || word.iter().all(|&other| products.get(root, other).unwrap() == 0)
-                };
-                let next = (0..500)
-                    .map(|_| (sampler.index(roots.cols()), sampler.index(reluctance)))
-                    .find(is_taken);
-                word.extend(next.map(|pair| pair.0));
-            }
+        // Every class is a known one times a reflection, so this search is complete.
+        let (mut classes, mut words) =
+            (BTreeMap::<String, Vec<Form>>::new(), VecDeque::from([Vec::new()]));
+        while let Some(word) = words.pop_front() {
             let form = padded(
                 &cartan,
                 &roots.select_cols(word.iter().copied())?,
@@ -124,7 +111,11 @@ fn large_coranks_reach_all_25_60_and_112_classes_of_the_weyl_groups() -> Outcome
             );
             let forms =
                 classes.entry(form.classify()?.strong_class().unwrap().to_string()).or_default();
-            forms.extend((forms.len() < 2).then_some(form));
+            if forms.is_empty() {
+                words.extend((0..roots.cols() / 2).map(|root| [&word[..], &[root]].concat()));
+            }
+            forms.truncate(1);
+            forms.push(form);
         }
         assert_eq!(classes.len(), count);
         for forms in classes.values() {
@@ -154,7 +145,8 @@ fn forms_whose_coxeter_transformation_is_minus_one() -> Outcome {
         // The pairs e − f and e + f give w = −1, and doubled roots of a path connect them.
         let entry = |v: usize, j: usize| match j.checked_sub(rank) {
             None => {
-                i64::from(v == j & !1) + i64::from(v == j | 1) * if j % 2 == 0 { -1 } else { 1 }
+                i64::from(v == j & !1)
+                    + i64::from(v == j | 1) * if j.is_multiple_of(2) { -1 } else { 1 }
             }
             Some(j) => i64::from(v == j / 2) - i64::from(v == j / 2 + 1),
         };

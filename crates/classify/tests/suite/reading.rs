@@ -51,7 +51,7 @@ fn posets_and_euler_forms_have_a_variable_for_each_vertex() -> Outcome {
     let euler = Form::read("1 -> 10; 2 -> 10; 2 -> 10", Some(FormKind::Euler))?;
     assert!(euler.description().ends_with("in the order 1, 2, 10"));
     assert_eq!(euler.value().upper_gram()?, matrix![[1, 0, -1], [0, 1, -2], [0, 0, 1]]?);
-    assert_eq!(euler.value().variable_name(2), "10");
+    assert_eq!(euler.value().variable_names().unwrap()[2], "10");
     assert_eq!(
         Form::read("from,to\n1,10\n2,10\n2,10", Some(FormKind::Euler))?.value(),
         euler.value()

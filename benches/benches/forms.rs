@@ -1,0 +1,90 @@
+//! Large forms on `auto`, with every core: time, growth, memory and the length of the entries.
+
+use zlinalg::sample::Sampler;
+use zlinalg_backends::prelude::*;
+use zlinalg_benches::{best_seconds, duration, peak_bytes};
+use zlinalg_classify::DynkinType::{D, E};
+use zlinalg_classify::{Classes, Error, Result, Strength, UnitForm, paper, sample};
+use zlinalg_quiver::Quiver;
+
+type Form = UnitForm<AutoMatrix>;
+
+/// Prints a row. `work` returns the matrix whose entries are to be measured, if there is one.
+fn row(name: &str, work: impl Fn() -> Result<Option<AutoMatrix>>) -> Result<f64> {
+    let (matrix, peak) = peak_bytes(&work);
+    let largest = |matrix: AutoMatrix| {
+        matrix.entries().map(|entry| (-&entry).max(entry)).max().unwrap_or_default()
+    };
+    let largest = matrix?.map(largest).map(|entry| entry.to_string()).unwrap_or_default();
+    let seconds = best_seconds(1.0, work);
+    let memory = peak
+        .filter(|&bytes| bytes >= 10_000_000)
+        .map(|bytes| format!("{} MB", bytes / 1_000_000))
+        .unwrap_or_default();
+    println!("| {name} | {} | {memory} | {largest} |", duration(seconds));
+    Ok(seconds)
+}
+
+fn type_a(vertices: usize, arrows: usize) -> Result<Form> {
+    Form::from_quiver(Quiver::random(vertices, arrows, &mut Sampler::new(1))?)
+}
+
+fn invariants(form: &Form) -> Result<Option<AutoMatrix>> {
+    let known = form.classify()?;
+    std::hint::black_box((
+        known.coxeter_polynomial().to_string(),
+        known.reduced_coxeter_number()?,
+        known.strong_class(),
+    ));
+    Ok(None)
+}
+
+fn congruence(first: &Form, second: &Form) -> Result<Option<AutoMatrix>> {
+    let verdict = first.congruence(second, Strength::Strong)?;
+    Ok(Some(verdict.congruence().ok_or(Error::Precondition("congruent forms"))?.matrix().clone()))
+}
+
+fn main() -> Result<()> {
+    println!("| Work | Time | Extra memory | Largest entry |\n|---|--:|--:|--:|");
+    let (mut linear, mut quadratic, mut sampler) = (Vec::new(), Vec::new(), Sampler::new(2));
+    for arrows in [1_000_000, 250_000] {
+        let form = type_a(arrows / 2, arrows)?;
+        linear.push(row(&format!("invariants of a quiver, n = {arrows}, m = n/2"), || {
+            invariants(&form)
+        })?);
+    }
+    for (vertices, arrows) in [(2500, 5000), (1250, 2500), (2, 5000), (4900, 5000)] {
+        let form = type_a(vertices, arrows)?;
+        let work = || Ok(Some(form.standardize()?.into_congruence().into_matrix()));
+        quadratic.push(row(&format!("checked standard form, n = {arrows}, m = {vertices}"), work)?);
+    }
+    let dense = Form::from_upper_gram(type_a(2500, 5000)?.upper_gram()?)?;
+    row("the first of those from its Gram matrix", || {
+        Ok(Some(dense.standardize()?.into_congruence().into_matrix()))
+    })?;
+    drop(dense);
+    let form = type_a(160, 320)?;
+    row("the paper's method, n = 320, m = 160", || {
+        Ok(Some(paper::standardize(&form)?.result().matrix().clone()))
+    })?;
+    row("counting classes, n = 2000, the dearest corank", || {
+        Classes::new(2000, 900)?.total::<AutoInt>().map(|_| None)
+    })?;
+    let form: Form = sample::non_negative(D(1000), 1000, &mut sampler)?;
+    row("invariants of type D1000, n = 2000", || invariants(&form))?;
+    for dynkin_type in [D(100), E(8)] {
+        let first: Form =
+            sample::non_negative(dynkin_type, 300 - dynkin_type.rank(), &mut sampler)?;
+        let second = sample::scrambled(&first, 300_000, &mut sampler)?;
+        row(&format!("congruence in type {dynkin_type}, n = 300"), || congruence(&first, &second))?;
+    }
+    println!(
+        "\nFour times the arrows take {:.1} times as long to classify.",
+        linear[0] / linear[1]
+    );
+    println!(
+        "Twice the arrows take {:.1} times as long to standardize.",
+        quadratic[0] / quadratic[1]
+    );
+    Ok(())
+}

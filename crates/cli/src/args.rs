@@ -1,0 +1,320 @@
+//! The commands and their options.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use zlinalg::text::Format;
+use zlinalg_classify::FormKind;
+use zlinalg_quiver::Partition;
+
+const EXIT_CODES: &str = "\
+A file may be `-` for standard input.
+
+Exit codes:
+  0  done, or the answer is yes
+  1  the answer is no
+  2  bad input or usage
+  3  could not decide or compute
+
+Example:
+  echo '1 -> 2; 2 -> 3; 3 -> 1' | zlin classify -";
+
+/// Exact integer linear algebra, and the classification of integral unit forms.
+#[derive(Parser)]
+#[command(name = "zlin", version, after_help = EXIT_CODES)]
+pub(crate) struct Cli {
+    #[command(subcommand)]
+    pub(crate) command: Command,
+    /// Print one JSON object
+    #[arg(long, global = true, help_heading = "Common options")]
+    pub(crate) json: bool,
+    /// The arithmetic to use; only auto, bigint and gmp never overflow
+    #[arg(long, global = true, value_enum, default_value_t, help_heading = "Common options")]
+    pub(crate) backend: Backend,
+    /// How many threads to use [default: one for each core]
+    #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024), help_heading = "Common options")]
+    pub(crate) threads: Option<u16>,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub(crate) enum Backend {
+    #[default]
+    Auto,
+    I64,
+    Bigint,
+    Gmp,
+    Faer,
+    Nalgebra,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum Command {
+    #[command(flatten)]
+    Matrix(MatrixCommand),
+    #[command(flatten)]
+    Form(FormCommand),
+    /// Print a completion script for a shell
+    #[command(
+        after_help = "Example:\n  zlin completions bash > ~/.local/share/bash-completion/completions/zlin"
+    )]
+    Completions { shell: clap_complete::Shell },
+}
+
+/// Where a command's main matrix goes.
+#[derive(Args, Default)]
+#[command(next_help_heading = "Output options")]
+pub(crate) struct Output {
+    /// Write the main matrix to this file, in the format of its extension
+    #[arg(short, long = "output", value_name = "FILE")]
+    pub(crate) output: Option<PathBuf>,
+    /// Write the main matrix alone, as plain, json, sage, gap, pari, mathematica, latex, csv or matrix-market
+    #[arg(long, value_parser = |name: &str| name.parse::<Format>().map_err(|error| error.message().to_owned()))]
+    pub(crate) format: Option<Format>,
+    /// Take the matrix with this JSON key as the main one
+    #[arg(long, value_name = "KEY")]
+    pub(crate) matrix: Option<String>,
+}
+
+#[derive(Args)]
+pub(crate) struct OneMatrix {
+    /// A matrix: plain rows, CSV, Matrix Market, SMS, LaTeX, or as another system prints it
+    pub(crate) a: PathBuf,
+    #[command(flatten)]
+    pub(crate) output: Output,
+}
+
+#[derive(Args)]
+pub(crate) struct TwoMatrices {
+    /// A matrix
+    pub(crate) a: PathBuf,
+    /// Another
+    pub(crate) b: PathBuf,
+    #[command(flatten)]
+    pub(crate) output: Output,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum MatrixCommand {
+    /// The Smith normal form: U·A·V diagonal
+    #[command(after_help = "Example:\n  echo '[2 4; 6 8]' | zlin smith - --transforms")]
+    Smith {
+        /// Also U and V
+        #[arg(long)]
+        transforms: bool,
+        /// Also U, V and their inverses
+        #[arg(long)]
+        inverses: bool,
+        #[command(flatten)]
+        files: OneMatrix,
+    },
+    /// The Hermite normal form of the rows: U·A = H
+    #[command(after_help = "Example:\n  echo '[4 6; 6 7]' | zlin hermite - --transforms")]
+    Hermite {
+        /// Also U
+        #[arg(long)]
+        transforms: bool,
+        #[command(flatten)]
+        files: OneMatrix,
+    },
+    /// The normal form of a skew-symmetric matrix: Pᵀ·A·P in blocks
+    #[command(after_help = "Example:\n  echo '[0 4 6; -4 0 10; -6 -10 0]' | zlin skew -")]
+    Skew(OneMatrix),
+    /// A basis of all integer x with A·x = 0
+    #[command(after_help = "Example:\n  echo '6 10 15' | zlin kernel - --reduce")]
+    Kernel {
+        /// LLL-reduce the basis
+        #[arg(long)]
+        reduce: bool,
+        #[command(flatten)]
+        files: OneMatrix,
+    },
+    /// All integer X with A·X = B, or a certificate that there is none
+    #[command(after_help = "Example:\n  echo 7 | zlin solve examples/coins.csv -")]
+    Solve {
+        /// Allow fractions
+        #[arg(long)]
+        rational: bool,
+        #[command(flatten)]
+        files: TwoMatrices,
+    },
+    /// The inverse, over a common denominator
+    #[command(after_help = "Example:\n  echo '[2 1; 7 5]' | zlin inverse -")]
+    Inverse(OneMatrix),
+    /// The determinant
+    #[command(after_help = "Example:\n  echo '{{2, 1}, {7, 5}}' | zlin det -")]
+    Det(OneMatrix),
+    /// The rank
+    #[command(after_help = "Example:\n  echo '[[1, 2], [2, 4]]' | zlin rank -")]
+    Rank(OneMatrix),
+    /// The characteristic polynomial det(x·I − A)
+    #[command(after_help = "Example:\n  echo '[1 1; 1 0]' | zlin charpoly -")]
+    Charpoly(OneMatrix),
+    /// The product A·B
+    #[command(
+        after_help = "Example:\n  zlin mul examples/relations.txt examples/relations.txt --format latex"
+    )]
+    Mul(TwoMatrices),
+    /// An LLL-reduced basis of the lattice of the rows
+    #[command(after_help = "Example:\n  echo '[1 0 31416; 0 1 10000]' | zlin lll -")]
+    Lll {
+        /// Also U, with U·A the basis over zero rows
+        #[arg(long)]
+        transforms: bool,
+        #[command(flatten)]
+        files: OneMatrix,
+    },
+}
+
+#[derive(Args)]
+pub(crate) struct Kind {
+    /// How to read a form [default: by its content]
+    #[arg(long = "as", value_name = "KIND", value_parser = PossibleValuesParser::new(FormKind::ALL.iter().map(|kind| kind.name())).try_map(|name| name.parse::<FormKind>()))]
+    pub(crate) kind: Option<FormKind>,
+}
+
+#[derive(Args)]
+pub(crate) struct Pair {
+    /// A unit form
+    pub(crate) f: PathBuf,
+    /// Another
+    pub(crate) g: PathBuf,
+    /// Relate the symmetric Gram matrices instead of the upper triangular ones
+    #[arg(long)]
+    pub(crate) weak: bool,
+    #[command(flatten)]
+    pub(crate) kind: Kind,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub(crate) enum Method {
+    /// From the faces of the quiver, in quadratic time
+    Direct,
+    /// The paper's Algorithms 1 to 7
+    Paper,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(crate) enum Picture {
+    /// The quiver, with numbered arrows and a colour for each orbit
+    Quiver,
+    /// The standard quiver of the form's class
+    Standard,
+    /// The signed graph of the form
+    Graph,
+    /// The Coxeter spectrum on the unit circle
+    Spectrum,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub(crate) enum PictureFormat {
+    Svg,
+    #[value(alias = "gv")]
+    Dot,
+    #[value(alias = "tex")]
+    Tikz,
+}
+
+#[derive(Args)]
+pub(crate) struct Classify {
+    /// A unit form: a Gram matrix, a polynomial, a quiver or a poset
+    #[arg(required_unless_present = "batch", default_value_if("batch", "true", "-"))]
+    pub(crate) f: Option<PathBuf>,
+    /// Read one form on each line, and answer each with a line of JSON
+    #[arg(long, conflicts_with_all = ["output", "format", "matrix"])]
+    pub(crate) batch: bool,
+    /// Multiply out the Coxeter polynomial above 1,000 variables too
+    #[arg(long)]
+    pub(crate) expand: bool,
+    #[command(flatten)]
+    pub(crate) kind: Kind,
+    #[command(flatten)]
+    pub(crate) output: Output,
+}
+
+#[derive(Args)]
+pub(crate) struct Standardize {
+    /// A connected non-negative unit form of type A
+    pub(crate) f: PathBuf,
+    /// How to find B [default: direct, or paper with --explain]
+    #[arg(long, value_enum)]
+    pub(crate) method: Option<Method>,
+    /// Print the matrices of each of the paper's steps
+    #[arg(long)]
+    pub(crate) explain: bool,
+    #[command(flatten)]
+    pub(crate) kind: Kind,
+    #[command(flatten)]
+    pub(crate) output: Output,
+}
+
+#[derive(Args)]
+pub(crate) struct Draw {
+    /// A unit form
+    pub(crate) f: PathBuf,
+    /// What to draw [default: the quiver if there is one, else the graph]
+    #[arg(long, value_enum)]
+    pub(crate) picture: Option<Picture>,
+    /// The language of the picture [default: by the extension of FILE, else svg]
+    #[arg(long, value_enum)]
+    pub(crate) format: Option<PictureFormat>,
+    /// Write the picture to this file
+    #[arg(short, long = "output", value_name = "FILE")]
+    pub(crate) output: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) kind: Kind,
+}
+
+#[derive(Subcommand)]
+pub(crate) enum FormCommand {
+    /// The invariants of a unit form
+    #[command(after_help = "Example:\n  echo 'x^2 + y^2 + z^2 - xy - yz - xz' | zlin classify -")]
+    Classify(Classify),
+    /// A strong congruence from a form of type A to its standard form
+    #[command(after_help = "Example:\n  zlin standardize examples/q1.txt --method paper --explain")]
+    Standardize(Standardize),
+    /// Whether two forms are congruent: a matrix B, or the invariant that differs
+    #[command(after_help = "Example:\n  zlin congruent examples/q1.txt examples/q0.dot --weak")]
+    Congruent {
+        #[command(flatten)]
+        forms: Pair,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// Check exactly that B carries the form F to the form G
+    #[command(
+        after_help = "Example:\n  echo '[1 0 0 0; 0 1 0 0; 0 0 0 1; 0 0 1 0]' | zlin verify examples/q1.txt examples/q0.dot - --weak"
+    )]
+    Verify {
+        #[command(flatten)]
+        forms: Pair,
+        /// A matrix, or the JSON that another command printed
+        b: PathBuf,
+    },
+    /// The strong classes of connected type A with N variables and corank C
+    #[command(after_help = "Example:\n  zlin classes 8 2")]
+    Classes {
+        /// The number of variables
+        n: usize,
+        /// The corank
+        c: usize,
+        /// Count them without listing them
+        #[arg(long)]
+        count: bool,
+    },
+    /// The standard quiver of a cycle type and a degeneracy, and its form
+    #[command(after_help = "Example:\n  zlin standard 3,2 1")]
+    Standard {
+        /// The cycle type, such as 3,2,2
+        partition: Partition,
+        /// The degree of degeneracy
+        d: usize,
+        #[command(flatten)]
+        output: Output,
+    },
+    /// A picture of a form, as SVG, DOT or TikZ
+    #[command(
+        after_help = "Example:\n  zlin draw examples/q1.txt --picture standard --format tikz"
+    )]
+    Draw(Draw),
+}

@@ -1,0 +1,105 @@
+//! `classify --batch`: a chunk of lines at a time, on every core, answered in order.
+
+use std::io::{BufRead, BufReader, Read};
+
+use encoding_rs_io::DecodeReaderBytesBuilder;
+use rayon::prelude::*;
+use zlinalg::{IntMatrix, text};
+use zlinalg_classify::UnitForm;
+
+use super::classify;
+use crate::args::Classify;
+use crate::failure::{Exit, Failure, concerning};
+use crate::json::Json;
+use crate::{input, output, progress};
+
+const CHUNK_BYTES: usize = 1 << 20;
+const CHUNK_LINES: usize = 4096;
+const LONGEST_LINE: usize = 64 << 20;
+
+/// A line with its number. It is `None` if it was too long to keep.
+type Line = (usize, Option<Vec<u8>>);
+
+pub(super) fn run<M: IntMatrix>(options: &Classify) -> Result<Exit, Failure> {
+    let path = classify::path(options);
+    let source = DecodeReaderBytesBuilder::new()
+        .utf8_passthru(true)
+        .strip_bom(true)
+        .build(concerning(&[path], || input::open(path))?);
+    let mut reader = BufReader::with_capacity(CHUNK_BYTES, source);
+    let (mut count, mut faults) = (0, [0; 4]);
+    loop {
+        let lines =
+            concerning(&[path], || chunk(&mut reader, &mut count).map_err(input::unreadable))?;
+        if lines.is_empty() {
+            break;
+        }
+        let answers: Vec<(Vec<u8>, Exit)> =
+            lines.into_par_iter().map(|line| answer::<M>(line, options)).collect();
+        answers.iter().for_each(|answer| faults[answer.1 as usize] += 1);
+        if !output::print(|out| answers.iter().try_for_each(|answer| out.write_all(&answer.0)))? {
+            return Ok(Exit::Yes);
+        }
+        progress::show(format!("{count} lines"));
+    }
+    let failure = match faults {
+        [_, _, 0, 0] => return Ok(Exit::Yes),
+        [_, _, 0, unable] => Failure::unable(format!(
+            "{unable} of the lines could not be computed; see their `error` objects"
+        )),
+        [_, _, bad, unable] => {
+            Failure::input(format!("{} of the lines got an `error` object", bad + unable))
+        }
+    };
+    Err(failure.about(&[path]))
+}
+
+/// The lines that have come so far, so that a slow writer is answered without delay.
+fn chunk(reader: &mut BufReader<impl Read>, count: &mut usize) -> std::io::Result<Vec<Line>> {
+    let mut lines = Vec::new();
+    while lines.is_empty() || (lines.len() < CHUNK_LINES && reader.buffer().contains(&b'\n')) {
+        let mut line = Vec::new();
+        if reader.take(LONGEST_LINE as u64).read_until(b'\n', &mut line)? == 0 {
+            break;
+        }
+        *count += 1;
+        if line.len() == LONGEST_LINE && !line.ends_with(b"\n") {
+            reader.skip_until(b'\n')?;
+            lines.push((*count, None));
+        } else if !line.trim_ascii().is_empty() && !line.starts_with(b"#") {
+            lines.push((*count, Some(line)));
+        }
+    }
+    Ok(lines)
+}
+
+fn answer<M: IntMatrix>((number, line): Line, options: &Classify) -> (Vec<u8>, Exit) {
+    let classified = || {
+        let line = line.ok_or_else(|| {
+            Failure::input(format!(
+                "the line is longer than the limit of {} MiB",
+                LONGEST_LINE >> 20
+            ))
+        })?;
+        let form = UnitForm::<M>::read(text::decode(&line)?.value(), options.kind.kind)?;
+        let mut fields = classify::fields(form.value(), options.expand)?;
+        fields.push(("read_as", Json::list([Json::text(form.description())])));
+        Ok(fields)
+    };
+    let (fields, exit) = classified().map(|fields| (fields, Exit::Yes)).unwrap_or_else(
+        |Failure { exit, message }| {
+            let message = message.strip_prefix("line 1, ").unwrap_or(&message);
+            (
+                vec![
+                    ("error", Json::text(format!("line {number}: {message}"))),
+                    ("line", number.into()),
+                ],
+                exit,
+            )
+        },
+    );
+    let mut text = Vec::with_capacity(640);
+    Json::Object(fields).write(&mut text).expect("writing to memory cannot fail");
+    text.push(b'\n');
+    (text, exit)
+}

@@ -1,0 +1,159 @@
+//! The invariants of a form, as facts and as JSON.
+
+use std::fmt::Display;
+use std::path::Path;
+
+use zlinalg::{IntMatrix, Polynomial};
+use zlinalg_classify::{Classification, CoxeterNumber, UnitForm};
+
+use crate::args::Classify;
+use crate::failure::{Failure, concerning};
+use crate::input;
+use crate::json::{Json, joined};
+use crate::report::Report;
+
+/// Above this many variables, a polynomial that is known in factors stays in them.
+const LARGEST_EXPANDED: usize = 1000;
+
+pub(super) fn path(options: &Classify) -> &Path {
+    options.f.as_deref().unwrap_or(Path::new("-"))
+}
+
+pub(super) fn report<M: IntMatrix>(options: &Classify, json: bool) -> Result<Report, Failure> {
+    let mut report = Report::default();
+    let form = report.input("F", input::form::<M>(path(options), options.kind.kind)?);
+    concerning(&[path(options)], || {
+        if json {
+            fields(&form, options.expand)?
+                .into_iter()
+                .for_each(|(key, value)| report.field(key, value));
+        } else {
+            facts(&form.classify()?, options.expand, &mut report)?;
+        }
+        report.on_request("upper_gram", &options.output, || form.upper_gram())?;
+        report.on_request("coxeter_matrix", &options.output, || form.coxeter_matrix())?;
+        report.on_request("radical", &options.output, || {
+            Ok::<_, Failure>(form.radical()?.transpose()?)
+        })?;
+        report.on_request("roots", &options.output, || Ok::<_, Failure>(form.roots()?.transpose()?))
+    })?;
+    Ok(report)
+}
+
+fn expanded<M: IntMatrix>(
+    known: &Classification<M>,
+    expand: bool,
+) -> Result<Option<Polynomial<M::Scalar>>, Failure> {
+    let is_wanted =
+        expand || known.variable_count() <= LARGEST_EXPANDED || !known.is_non_negative();
+    Ok(is_wanted.then(|| known.coxeter_polynomial().expand()).transpose()?)
+}
+
+pub(super) fn fields<M: IntMatrix>(
+    form: &UnitForm<M>,
+    expand: bool,
+) -> Result<Vec<(&'static str, Json)>, Failure> {
+    let known = form.classify()?;
+    let order = |number: CoxeterNumber<M::Scalar>| match number {
+        CoxeterNumber::Finite(order) => Json::number(order),
+        CoxeterNumber::Infinite => Json::Fixed("\"infinite\""),
+    };
+    let polynomial = known.coxeter_polynomial();
+    let pairs =
+        polynomial.cyclotomic_factors().iter().map(|(order, count)| format!("[{order},{count}]"));
+    let polynomial = vec![
+        ("factored", Json::text(polynomial)),
+        ("coefficients", expanded(&known, expand)?.map(|p| Json::numbers(p.coefficients())).into()),
+        ("cyclotomic", Json::numbers(pairs)),
+        ("remainder", Json::numbers(polynomial.remainder().coefficients())),
+    ];
+    let signed = known.signed_cycle_type().map(|cycles| {
+        Json::Object(vec![
+            ("negative", Json::numbers(cycles.negative().parts())),
+            ("positive", Json::numbers(cycles.positive().parts())),
+        ])
+    });
+    let components = known
+        .components()
+        .iter()
+        .map(|variables| Json::numbers(variables.iter().map(|index| index + 1)));
+    Ok(vec![
+        ("variables", known.variable_count().into()),
+        (
+            "variable_names",
+            form.variable_names().map(|names| Json::list(names.iter().map(Json::text))).into(),
+        ),
+        ("connected", known.is_connected().into()),
+        ("components", (!known.is_connected()).then(|| Json::list(components)).into()),
+        ("non_negative", known.is_non_negative().into()),
+        ("rank", known.rank().into()),
+        ("corank", known.corank().into()),
+        (
+            "dynkin_type",
+            known.dynkin_types().map(|types| Json::list(types.iter().map(Json::text))).into(),
+        ),
+        ("cycle_type", known.cycle_type().map(|parts| Json::numbers(parts.parts())).into()),
+        ("signed_cycle_type", signed.into()),
+        ("degeneracy", known.degeneracy().into()),
+        ("reduced_corank", known.reduced_corank().into()),
+        ("coxeter_polynomial", Json::Object(polynomial)),
+        ("coxeter_number", order(known.coxeter_number()?)),
+        ("reduced_coxeter_number", order(known.reduced_coxeter_number()?)),
+        ("strong_class", known.strong_class().map(Json::text).into()),
+        ("negative_vector", known.negative_vector().map(Json::numbers).into()),
+    ])
+}
+
+/// A partition in full, unless it is long.
+pub(super) fn short_partition(partition: &zlinalg_quiver::Partition) -> String {
+    if partition.parts().len() > 12 { format!("{partition:#}") } else { partition.to_string() }
+}
+
+pub(super) fn facts<M: IntMatrix>(
+    known: &Classification<M>,
+    expand: bool,
+    report: &mut Report,
+) -> Result<(), Failure> {
+    let mut fact = |label: &str, value: Option<&dyn Display>| {
+        value.into_iter().for_each(|value| report.fact(label, value))
+    };
+    let sign = match known.negative_vector() {
+        Some(x) => format!("no: q(x) < 0 at x = ({})", joined(x, ", ")),
+        None => if known.is_positive() { "yes, positive" } else { "yes" }.to_owned(),
+    };
+    let connected = if known.is_connected() {
+        "yes".to_owned()
+    } else {
+        format!("no: {} components", known.components().len())
+    };
+    let factored = known.coxeter_polynomial().to_string();
+    let is_short = known.variable_count() <= 24;
+    let sum = (expand || is_short)
+        .then(|| known.coxeter_polynomial().expand())
+        .transpose()?
+        .map(|p| p.to_string());
+    fact("variables", Some(&known.variable_count()));
+    fact("connected", Some(&connected));
+    fact("non-negative", Some(&sign));
+    fact(
+        "Dynkin type",
+        known.dynkin_types().map(|types| joined(types, " + ")).as_ref().map(|text| text as _),
+    );
+    fact("rank, corank", Some(&format!("{}, {}", known.rank(), known.corank())));
+    fact("cycle type", known.cycle_type().map(short_partition).as_ref().map(|text| text as _));
+    fact("signed cycle type", known.signed_cycle_type().map(|cycles| cycles as _));
+    fact("degeneracy", Some(&known.degeneracy()));
+    fact("reduced corank", Some(&known.reduced_corank()));
+    fact(
+        "Coxeter polynomial",
+        Some(&match sum {
+            Some(sum) if format!("({sum})") == factored => sum,
+            Some(sum) => format!("{factored} = {sum}"),
+            None => factored,
+        }),
+    );
+    fact("Coxeter number", Some(&known.coxeter_number()?));
+    fact("reduced Coxeter number", Some(&known.reduced_coxeter_number()?));
+    fact("strong class", known.strong_class().as_ref().map(|class| class as _));
+    Ok(())
+}

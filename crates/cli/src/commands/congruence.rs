@@ -1,0 +1,95 @@
+//! Deciding and verifying congruences.
+
+use std::path::Path;
+
+use zlinalg::IntMatrix;
+use zlinalg_classify::{Check, Congruence, Error, Strength, UnitForm, Verdict};
+
+use crate::args::Pair;
+use crate::failure::{Exit, Failure, concerning};
+use crate::input;
+use crate::json::Json;
+use crate::report::Report;
+
+impl Pair {
+    fn read<M: IntMatrix>(&self, report: &mut Report) -> Result<[UnitForm<M>; 2], Failure> {
+        Ok([
+            report.input("F", input::form(&self.f, self.kind.kind)?),
+            report.input("G", input::form(&self.g, self.kind.kind)?),
+        ])
+    }
+
+    fn strength(&self) -> Strength {
+        if self.weak { Strength::Weak } else { Strength::Strong }
+    }
+
+    fn equation(&self) -> &'static str {
+        if self.weak {
+            "Bᵀ·(Ǧ_F + Ǧ_Fᵀ)·B = Ǧ_G + Ǧ_Gᵀ and det B = ±1"
+        } else {
+            "Bᵀ·Ǧ_F·B = Ǧ_G"
+        }
+    }
+}
+
+pub(super) fn certificate<M: IntMatrix>(
+    congruence: Congruence<M>,
+    equation: &str,
+    report: &mut Report,
+) {
+    let check = congruence.check();
+    report.field("check", Json::text(if check == Check::Exact { "exact" } else { "randomized" }));
+    report.matrix("b", format!("B, with {equation}, {check}"), congruence.into_matrix());
+}
+
+fn reason(text: impl std::fmt::Display, exit: Exit, report: &mut Report) {
+    report.field("reason", Json::text(&text));
+    report.fact("reason", text);
+    report.exit = exit;
+}
+
+pub(super) fn decide<M: IntMatrix>(forms: &Pair) -> Result<Report, Failure> {
+    let mut report = Report::default();
+    let [first, second] = forms.read::<M>(&mut report)?;
+    let verdict =
+        concerning(&[&forms.f, &forms.g], || Ok(first.congruence(&second, forms.strength())?))?;
+    let word = match verdict {
+        Verdict::Yes(_) => "yes",
+        Verdict::No(_) => "no",
+        Verdict::Undecided => "undecided",
+    };
+    report.field("verdict", Json::text(word));
+    report.fact(if forms.weak { "weakly congruent" } else { "strongly congruent" }, word);
+    match verdict {
+        Verdict::Yes(congruence) => certificate(congruence, forms.equation(), &mut report),
+        Verdict::No(obstruction) => reason(obstruction, Exit::No, &mut report),
+        Verdict::Undecided => reason(
+            "the forms are indefinite and their invariants agree; no theorem covers them",
+            Exit::Unable,
+            &mut report,
+        ),
+    }
+    Ok(report)
+}
+
+pub(super) fn verify<M: IntMatrix>(forms: &Pair, path: &Path) -> Result<Report, Failure> {
+    let mut report = Report::default();
+    let [first, second] = forms.read::<M>(&mut report)?;
+    let b = report.input("B", input::matrix(path)?);
+    let violation = match Congruence::new(&first, &second, b, forms.strength()) {
+        Ok(_) => None,
+        Err(Error::NotCongruence(violation)) => Some(violation),
+        Err(other) => return Err(Failure::from(other).about(&[path])),
+    };
+    report.field("valid", violation.is_none());
+    report.fact(
+        "valid",
+        if violation.is_none() {
+            format!("yes: {}, exactly", forms.equation())
+        } else {
+            "no".to_owned()
+        },
+    );
+    violation.into_iter().for_each(|violation| reason(violation, Exit::No, &mut report));
+    Ok(report)
+}

@@ -1,0 +1,54 @@
+//! Pictures.
+
+use std::path::Path;
+
+use clap::ValueEnum;
+use zlinalg::IntMatrix;
+use zlinalg_classify::UnitForm;
+use zlinalg_quiver::draw::Drawing;
+
+use crate::args::{Draw, Output, Picture, PictureFormat};
+use crate::failure::{Exit, Failure, concerning};
+use crate::json::Json;
+use crate::report::Report;
+use crate::{input, output};
+
+pub(super) fn run<M: IntMatrix>(options: &Draw, json: bool) -> Result<Exit, Failure> {
+    let mut report = Report::default();
+    let form = report.input("F", input::form::<M>(&options.f, options.kind.kind)?);
+    let drawing = concerning(&[&options.f], || drawing(&form, options.picture))?;
+    let path = options.output.as_deref().unwrap_or(Path::new("-"));
+    let by_extension = || PictureFormat::from_str(path.extension()?.to_str()?, true).ok();
+    let text = match options.format.or_else(by_extension).unwrap_or(PictureFormat::Svg) {
+        PictureFormat::Svg => drawing.to_svg(),
+        PictureFormat::Dot => drawing.to_dot(),
+        PictureFormat::Tikz => drawing.to_tikz(),
+    };
+    let is_printed = input::is_standard_stream(path);
+    if !(is_printed && json) {
+        output::save(path, |out| out.write_all(text.as_bytes()))?;
+    }
+    if is_printed && !json {
+        return Ok(Exit::Yes);
+    }
+    report.field("drawing", Json::Text(text));
+    report.fact("written to", path.display());
+    report.deliver(json, &Output::default())
+}
+
+fn drawing<M: IntMatrix>(form: &UnitForm<M>, picture: Option<Picture>) -> Result<Drawing, Failure> {
+    let quiver = || form.as_quiver().cloned().map_or_else(|| form.to_quiver(), Ok);
+    Ok(match picture {
+        Some(Picture::Quiver) => Drawing::quiver(&quiver()?)?,
+        Some(Picture::Standard) => {
+            let quiver = form.to_quiver()?;
+            Drawing::standard(&quiver.cycle_type(), quiver.degeneracy()?)?
+        }
+        Some(Picture::Spectrum) => form.classify()?.coxeter_polynomial().draw_spectrum()?,
+        Some(Picture::Graph) => form.draw_signed_graph()?,
+        None => match quiver() {
+            Ok(quiver) => Drawing::quiver(&quiver)?,
+            Err(_) => form.draw_signed_graph()?,
+        },
+    })
+}

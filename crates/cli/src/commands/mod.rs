@@ -1,0 +1,35 @@
+//! From a command to its report.
+
+mod batch;
+mod classes;
+mod classify;
+mod congruence;
+mod draw;
+mod matrix;
+mod solve;
+mod standardize;
+
+pub(crate) use matrix::run as run_matrix;
+use zlinalg::IntMatrix;
+
+use crate::args::{FormCommand, Output};
+use crate::failure::{Exit, Failure};
+
+pub(crate) fn run_form<M: IntMatrix>(command: &FormCommand, json: bool) -> Result<Exit, Failure> {
+    let no_matrix = &Output::default();
+    let (report, output) = match command {
+        FormCommand::Classify(options) if options.batch => return batch::run::<M>(options),
+        FormCommand::Draw(options) => return draw::run::<M>(options, json),
+        FormCommand::Classify(options) => (classify::report::<M>(options, json)?, &options.output),
+        FormCommand::Standardize(options) => {
+            (standardize::report::<M>(options, json)?, &options.output)
+        }
+        FormCommand::Congruent { forms, output } => (congruence::decide::<M>(forms)?, output),
+        FormCommand::Verify { forms, b } => (congruence::verify::<M>(forms, b)?, no_matrix),
+        FormCommand::Classes { n, c, count } => (classes::list::<M>(*n, *c, *count)?, no_matrix),
+        FormCommand::Standard { partition, d, output } => {
+            (classes::standard::<M>(partition, *d, output)?, output)
+        }
+    };
+    report.deliver(json, output)
+}
