@@ -47,7 +47,7 @@ fn congruence(first: &Form, second: &Form) -> Result<Option<AutoMatrix>> {
 fn main() -> Result<()> {
     println!("| Work | Time | Extra memory | Largest entry |\n|---|--:|--:|--:|");
     let (mut linear, mut quadratic, mut sampler) = (Vec::new(), Vec::new(), Sampler::new(2));
-    for arrows in [1_000_000, 250_000] {
+    for arrows in [4_000_000, 1_000_000] {
         let form = type_a(arrows / 2, arrows)?;
         linear.push(row(&format!("invariants of a quiver, n = {arrows}, m = n/2"), || {
             invariants(&form)
@@ -67,8 +67,8 @@ fn main() -> Result<()> {
     row("the paper's method, n = 320, m = 160", || {
         Ok(Some(paper::standardize(&form)?.result().matrix().clone()))
     })?;
-    row("counting classes, n = 2000, the dearest corank", || {
-        Classes::new(2000, 900)?.total::<AutoInt>().map(|_| None)
+    row("counting classes, n = 2000, corank 666", || {
+        Classes::new(2000, 666)?.total::<AutoInt>().map(|_| None)
     })?;
     let form: Form = sample::non_negative(D(1000), 1000, &mut sampler)?;
     row("invariants of type D1000, n = 2000", || invariants(&form))?;

@@ -39,6 +39,9 @@ impl Quiver {
     /// About O(n + m).
     pub fn components(&self) -> Vec<(Vec<usize>, Self)> {
         let roots = self.forest().0;
+        if !self.arrows.is_empty() && roots.iter().all(|&root| root == 0) {
+            return vec![((0..self.arrows.len()).collect(), self.clone())];
+        }
         let (mut places, mut components) = (vec![usize::MAX; self.vertex_count], Vec::new());
         for (index, arrow) in self.arrows.iter().enumerate() {
             let place = &mut places[roots[arrow.source]];

@@ -2,6 +2,8 @@
 //!
 //! Algorithms are generic over the scalar alone, so backends that share one share its code.
 
+use std::any::Any;
+use std::mem;
 use std::ops::{Index, IndexMut};
 
 use crate::backend::{self, Backend};
@@ -41,8 +43,17 @@ impl<Z: Scalar> Grid<Z> {
         Ok(Self { rows, cols, entries })
     }
 
-    pub(crate) fn store<M: Backend<Scalar = Z>>(self) -> Result<M> {
-        Ok(M::store(self.rows, self.cols, self.entries)?)
+    /// The matrix on a backend, whose scalar is this one or else holds these words.
+    pub(crate) fn store<M: Backend>(mut self) -> Result<M> {
+        let entries: &mut dyn Any = &mut self.entries;
+        if let Some(own) = entries.downcast_mut::<Vec<M::Scalar>>() {
+            return Ok(M::store(self.rows, self.cols, mem::take(own))?);
+        }
+        let words = match entries.downcast_mut::<Vec<i64>>() {
+            Some(words) => mem::take(words),
+            None => self.narrow()?.entries,
+        };
+        Ok(M::store_words(self.rows, self.cols, words)?)
     }
 
     pub(crate) fn zeros(rows: usize, cols: usize) -> Result<Self> {
@@ -218,6 +229,11 @@ impl<Z> IndexMut<(usize, usize)> for Grid<Z> {
     fn index_mut(&mut self, (i, j): (usize, usize)) -> &mut Z {
         &mut self.entries[i * self.cols + j]
     }
+}
+
+/// The same numbers in another scalar.
+pub(crate) fn converted<Z: Scalar, T: Scalar>(values: &[Z]) -> Result<Vec<T>, Overflow> {
+    values.iter().map(Z::convert).collect()
 }
 
 /// Turns [`Error::Overflow`] into `None`, for an attempt that has a slower method behind it.

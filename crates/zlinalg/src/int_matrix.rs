@@ -1,9 +1,10 @@
 //! The methods that every backend gets. Each checks its arguments and hands over to an algorithm.
 
 use crate::float::Gemm;
-use crate::grid::Grid;
+use crate::grid::{Grid, converted};
 use crate::solve::{self, square, triangular};
 use crate::text::{self, Format, Formatted};
+use crate::words_first::words_first;
 use crate::{AbelianGroup, Backend, Error, Fraction, Hermite, Lll, Overflow, Polynomial, Result};
 use crate::{Scalar, SkewNormalForm, Smith, Solution};
 use crate::{backend, charpoly, det, echelon, hermite, lattice, limits, lll, product, skew, smith};
@@ -103,7 +104,7 @@ pub trait IntMatrix: Backend {
     fn convert<N: IntMatrix>(&self) -> Result<N> {
         match self.words() {
             Some(words) => N::from_words(self.rows(), self.cols(), words.into_owned()),
-            None => Grid::of(self)?.convert()?.store(),
+            None => Grid::of(self)?.convert::<N::Scalar>()?.store(),
         }
     }
 
@@ -337,7 +338,7 @@ pub trait IntMatrix: Backend {
     /// # Complexity
     /// O(n³) for full rank, else that of solving for the dependent rows or columns.
     fn rank(&self) -> Result<usize> {
-        echelon::rank(&Grid::of(self)?, Gemm::of::<Self>())
+        words_first!(a = self => echelon::rank(&a, Gemm::of::<Self>()))
     }
 
     /// The characteristic polynomial det(x·I − A). It overflows only if the result does.
@@ -371,9 +372,8 @@ pub trait IntMatrix: Backend {
     /// # Complexity
     /// O(n³) for each word of the result's entries, so O(n⁴) at most.
     fn inverse(&self) -> Result<Fraction<Self>> {
-        let a = Grid::of(self)?;
-        let identity = Grid::identity(a.require_square()?)?;
-        Fraction::store(square::solve_regular(&a, &identity, Gemm::of::<Self>())?)
+        let size = self.size()?;
+        words_first!(a = self => Fraction::store(square::solve_regular(&a, &Grid::identity(size)?, Gemm::of::<Self>())?))
     }
 
     /// The inverse over the integers.
@@ -381,7 +381,7 @@ pub trait IntMatrix: Backend {
     /// # Errors
     /// [`Error::NotSquare`], [`Error::Singular`] or [`Error::NotUnimodular`].
     fn unimodular_inverse(&self) -> Result<Self> {
-        lattice::unimodular_inverse(&Grid::of(self)?, Gemm::of::<Self>())?.store()
+        words_first!(a = self => lattice::unimodular_inverse(&a, Gemm::of::<Self>())?.store())
     }
 
     /// All integer X with A·X = B, or a certificate that there is none.
@@ -436,8 +436,8 @@ pub trait IntMatrix: Backend {
     /// # Complexity
     /// O(n²) scalar operations for each right-hand side.
     fn solve_triangular(&self, b: &Self) -> Result<Self> {
-        let [a, b] = solve::system(self, b)?;
-        triangular::solve(&a, b, Gemm::of::<Self>())?.store()
+        solve::check_heights(self, b)?;
+        words_first!(a = self, b = b => triangular::solve(&a, b, Gemm::of::<Self>())?.store())
     }
 
     /// The Hermite normal form of the rows, without its transform. See [`Hermite`].
@@ -451,8 +451,8 @@ pub trait IntMatrix: Backend {
     /// # Complexity
     /// Polynomial; that of a determinant if there are few invariant factors above 1.
     fn hermite_form(&self) -> Result<Self> {
-        let form = hermite::form(&Grid::of(self)?, Gemm::of::<Self>())?;
-        hermite::padded(form, self.rows())?.store()
+        let gemm = Gemm::of::<Self>();
+        words_first!(a = self => hermite::padded(hermite::form(&a, gemm)?, a.rows)?.store())
     }
 
     /// The Hermite normal form with its transform.
@@ -467,7 +467,7 @@ pub trait IntMatrix: Backend {
     /// # Complexity
     /// That of [`hermite_form`](Self::hermite_form) and of an inverse.
     fn hermite(&self) -> Result<Hermite<Self>> {
-        Hermite::of(self)
+        words_first!(a = self => Hermite::of(&a))
     }
 
     /// The nonzero diagonal of the Smith normal form, without its transforms. See [`Smith`].
@@ -481,7 +481,7 @@ pub trait IntMatrix: Backend {
     /// # Complexity
     /// Polynomial: a few Hermite forms, of what sparse elimination leaves.
     fn invariant_factors(&self) -> Result<Vec<Self::Scalar>> {
-        smith::invariant_factors(Grid::of(self)?, Gemm::of::<Self>())
+        words_first!(a = self => Ok(converted(&smith::invariant_factors(a, Gemm::of::<Self>())?)?))
     }
 
     /// The Smith normal form with its transforms.
@@ -496,7 +496,7 @@ pub trait IntMatrix: Backend {
     /// # Complexity
     /// Polynomial: a few Hermite forms with transforms.
     fn smith(&self) -> Result<Smith<Self>> {
-        Smith::of(self)
+        words_first!(a = self => Smith::of(a))
     }
 
     /// Checks that the matrix is skew-symmetric.
@@ -537,7 +537,7 @@ pub trait IntMatrix: Backend {
     /// # Complexity
     /// O(n³) for each basis vector.
     fn kernel(&self) -> Result<Self> {
-        lattice::kernel_rows(&Grid::of(self)?, Gemm::of::<Self>())?.transpose()?.store()
+        words_first!(a = self => lattice::kernel_rows(&a, Gemm::of::<Self>())?.transpose()?.store())
     }
 
     /// As [`kernel`](Self::kernel), with the columns LLL-reduced.
@@ -618,12 +618,12 @@ pub trait IntMatrix: Backend {
     /// O(n²·bits) swaps of O(n²) floating-point operations each, and an exact check of O(n³)
     /// operations on Gram determinants. On a fixed-width backend those must fit.
     fn lll_basis(&self) -> Result<Self> {
-        lll::reduce(Grid::of(self)?, self.cols(), Gemm::of::<Self>())?.0.store()
+        words_first!(a = self => lll::reduce(a, self.cols(), Gemm::of::<Self>())?.0.store())
     }
 
     /// An LLL-reduced basis of the rows' lattice, with its transform.
     fn lll(&self) -> Result<Lll<Self>> {
-        Lll::of(self)
+        words_first!(a = self => Lll::of(&a))
     }
 
     /// Each row minus a nearby integer combination of the rows of `lattice`, by Babai's method.

@@ -61,6 +61,7 @@ mod skew;
 mod smith;
 mod solve;
 pub mod text;
+mod words_first;
 
 pub use backend::Backend;
 pub use error::{Error, Overflow, Result};

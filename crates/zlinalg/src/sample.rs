@@ -63,7 +63,7 @@ impl Sampler {
     /// # Errors
     /// If the entries do not fit the backend, or the shape is past the [limits](crate::limits).
     pub fn matrix<M: IntMatrix>(&mut self, rows: usize, cols: usize, bits: u32) -> Result<M> {
-        self.grid(rows, cols, bits)?.store()
+        self.grid::<M::Scalar>(rows, cols, bits)?.store()
     }
 
     /// A matrix of determinant 1: the identity after `steps` additions or subtractions of rows.

@@ -1,3 +1,32 @@
 //! The matrix library as its users see it. One binary, so that each backend compiles once.
 
 mod conformance;
+mod conversions;
+mod edges;
+#[cfg(feature = "auto")]
+mod growth;
+#[cfg(feature = "auto")]
+mod reading;
+#[cfg(feature = "auto")]
+mod reported;
+mod verification;
+
+type Outcome = Result<(), Box<dyn std::error::Error>>;
+
+/// Calls a generic function once for each backend that is compiled in.
+macro_rules! on_every_backend {
+    ($check:ident) => {
+        $check::<zlinalg_backends::I64Matrix>()?;
+        #[cfg(feature = "auto")]
+        $check::<zlinalg_backends::AutoMatrix>()?;
+        #[cfg(feature = "bigint")]
+        $check::<zlinalg_backends::BigIntMatrix>()?;
+        #[cfg(feature = "gmp")]
+        $check::<zlinalg_backends::GmpMatrix>()?;
+        #[cfg(feature = "faer")]
+        $check::<zlinalg_backends::FaerMatrix>()?;
+        #[cfg(feature = "nalgebra")]
+        $check::<zlinalg_backends::NalgebraMatrix>()?;
+    };
+}
+use on_every_backend;

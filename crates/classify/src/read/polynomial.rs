@@ -18,7 +18,10 @@ fn split(text: &str) -> (&str, &str) {
 
 /// Whether the text has the signs of a polynomial, and not those of a matrix.
 pub(super) fn is_likely(source: &str) -> bool {
-    if source.contains("\\begin") || !source.contains(char::is_alphabetic) {
+    let has_letters = source
+        .bytes()
+        .fold(false, |found, byte| found | byte.is_ascii_alphabetic() | !byte.is_ascii());
+    if !has_letters || source.contains("\\begin") {
         return false;
     }
     let text = clean(source);

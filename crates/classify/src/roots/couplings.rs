@@ -46,8 +46,9 @@ impl Couplings {
             if std::mem::replace(&mut seen[start], true) {
                 continue;
             }
-            let (mut order, mut next) = (vec![start], 0);
-            while let Some(&variable) = order.get(next) {
+            let (mut order, mut next) = (Vec::with_capacity(self.size.min(64)), 0);
+            order.push(start);
+            while let Some(&variable) = order.get(next).filter(|_| order.len() < self.size) {
                 let touched = self.row(variable).iter().enumerate().filter(|entry| *entry.1 != 0);
                 order.extend(
                     touched

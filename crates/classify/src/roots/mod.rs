@@ -139,16 +139,23 @@ impl Component {
 pub(crate) struct SignedPermutation(Vec<(usize, i64)>);
 
 impl SignedPermutation {
+    /// The cycle from `start`, unless it has been seen.
+    fn follow(&self, start: usize, seen: &mut [bool]) -> impl Iterator<Item = usize> {
+        let orbit = std::iter::successors(Some(start), |&index| Some(self.0[index].0));
+        orbit.take_while(|&index| !std::mem::replace(&mut seen[index], true))
+    }
+
     /// Each cycle as whether it is negative and the signed indices v, wv, w²v, …; negative cycles
     /// first, and then longer ones.
     fn cycles(&self) -> Vec<(bool, Vec<(usize, i64)>)> {
         let (mut seen, mut cycles) = (vec![false; self.0.len()], Vec::new());
         for start in 0..self.0.len() {
-            let (mut members, (mut index, mut sign)) = (Vec::new(), (start, 1));
-            while !std::mem::replace(&mut seen[index], true) {
-                members.push((index, sign));
-                (index, sign) = (self.0[index].0, sign * self.0[index].1);
-            }
+            let mut sign = 1;
+            let signed = |index: usize| {
+                sign *= self.0[index].1;
+                (index, sign * self.0[index].1)
+            };
+            let members: Vec<_> = self.follow(start, &mut seen).map(signed).collect();
             cycles.extend((!members.is_empty()).then_some((sign < 0, members)));
         }
         cycles
@@ -157,17 +164,15 @@ impl SignedPermutation {
     }
 
     fn cycle_type(&self) -> Result<SignedCycleType> {
-        let cycles = self.cycles();
-        let lengths = |sign| {
-            Partition::new(
-                cycles
-                    .iter()
-                    .filter(|cycle| cycle.0 == sign)
-                    .map(|cycle| cycle.1.len())
-                    .collect::<Vec<_>>(),
-            )
-        };
-        Ok(SignedCycleType { negative: lengths(true)?, positive: lengths(false)? })
+        let (mut seen, mut lengths) = (vec![false; self.0.len()], [Vec::new(), Vec::new()]);
+        for start in 0..self.0.len() {
+            let (length, sign) = self
+                .follow(start, &mut seen)
+                .fold((0, 1), |(length, sign), index| (length + 1, sign * self.0[index].1));
+            lengths[usize::from(sign > 0)].extend((length > 0).then_some(length));
+        }
+        let [negative, positive] = lengths.map(Partition::new);
+        Ok(SignedCycleType { negative: negative?, positive: positive? })
     }
 }
 

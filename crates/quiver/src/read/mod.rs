@@ -44,7 +44,10 @@ impl Notation {
     /// The notation that the text's marks point to. [`Pairs`](Self::Pairs) has none, and could be
     /// a matrix.
     pub fn detect(source: &str) -> Option<Self> {
-        if !source.contains(|c| tokens::could_be_link(c) || c == '{') && !source.contains("--") {
+        let is_sign = |byte: u8| tokens::could_be_link(byte.into()) || byte == b'{';
+        if !source.bytes().fold(false, |found, byte| found | is_sign(byte))
+            && !source.contains("--")
+        {
             return None;
         }
         let text = clean(source);
@@ -89,7 +92,13 @@ impl FromStr for Listing {
 
     fn from_str(source: &str) -> Result<Self> {
         let text = clean(source);
-        let mut builder = Builder { source: &text, indices: HashMap::new(), arrows: Vec::new() };
+        let mut builder = Builder {
+            source: &text,
+            labels: Vec::new(),
+            by_number: Vec::new(),
+            by_name: HashMap::new(),
+            arrows: Vec::new(),
+        };
         let notation = if dot::is_dot(&text) {
             Notation::Dot
         } else {
@@ -115,7 +124,10 @@ impl FromStr for Quiver {
 /// Collects labelled arrows.
 struct Builder<'a> {
     source: &'a str,
-    indices: HashMap<Cow<'a, str>, usize>,
+    labels: Vec<Cow<'a, str>>,
+    /// The vertices that are labelled by small numbers, as most are, need no hashing.
+    by_number: Vec<Option<u32>>,
+    by_name: HashMap<Cow<'a, str>, u32>,
     arrows: Vec<(usize, usize)>,
 }
 
@@ -125,23 +137,26 @@ impl<'a> Builder<'a> {
     }
 
     fn vertex(&mut self, label: Cow<'a, str>) -> usize {
-        let next = self.indices.len();
-        *self.indices.entry(label).or_insert(next)
+        let next = self.labels.len() as u32;
+        let is_small =
+            |&number: &usize| number < self.source.len() && !label.starts_with(['0', '+']);
+        let index = match label.parse().ok().filter(is_small) {
+            Some(number) => {
+                self.by_number.resize(self.by_number.len().max(number + 1), None);
+                *self.by_number[number].get_or_insert(next)
+            }
+            None => *self.by_name.entry(label.clone()).or_insert(next),
+        };
+        self.labels.extend((index == next).then_some(label));
+        index as usize
     }
 
     fn arrow(&mut self, source: usize, target: usize, place: &str) -> Result<()> {
         if source == target {
-            let label = self
-                .indices
-                .iter()
-                .find(|entry| *entry.1 == source)
-                .map(|entry| entry.0.to_string());
-            return Err(self.fault(
-                place,
-                Error::Loop { arrow: self.arrows.len(), vertex: label.unwrap_or_default() },
-            ));
+            let vertex = self.labels[source].to_string();
+            return Err(self.fault(place, Error::Loop { arrow: self.arrows.len(), vertex }));
         }
-        if self.arrows.len().max(self.indices.len()) >= MAX_DIMENSION {
+        if self.arrows.len().max(self.labels.len()) >= MAX_DIMENSION {
             return Err(self.fault(place, Error::TooLarge));
         }
         self.arrows.push((source, target));
@@ -149,16 +164,16 @@ impl<'a> Builder<'a> {
     }
 
     fn finish(self) -> Result<Quiver> {
-        if self.indices.is_empty() {
+        if self.labels.is_empty() {
             return Err(
                 self.fault(self.source, "there is no quiver here: no vertex or arrow is listed")
             );
         }
-        let is_numeric = self.indices.keys().all(|label| label.parse::<i64>().is_ok());
+        let is_numeric = self.labels.iter().all(|label| label.parse::<i64>().is_ok());
         let keyed = |(label, index): (Cow<'a, str>, usize)| {
             (label.parse::<i64>().ok().filter(|_| is_numeric), index, label)
         };
-        let mut vertices: Vec<_> = self.indices.into_iter().map(keyed).collect();
+        let mut vertices: Vec<_> = self.labels.into_iter().zip(0..).map(keyed).collect();
         vertices.sort_unstable();
         let mut places = vec![0; vertices.len()];
         vertices.iter().enumerate().for_each(|(place, vertex)| places[vertex.1] = place);

@@ -23,10 +23,10 @@ pub struct Hermite<M> {
 }
 
 impl<M: IntMatrix> Hermite<M> {
-    pub(crate) fn of(a: &M) -> Result<Self> {
-        let (form, transform) = form_and_transform(&Grid::of(a)?, Gemm::of::<M>())?;
+    pub(crate) fn of<Z: Scalar>(a: &Grid<Z>) -> Result<Self> {
+        let (form, transform) = form_and_transform(a, Gemm::of::<M>())?;
         let (rank, transform) = (form.rows, lll::shorten_transform(transform, form.rows)?);
-        Ok(Self { form: padded(form, a.rows())?.store()?, transform: transform.store()?, rank })
+        Ok(Self { form: padded(form, a.rows)?.store()?, transform: transform.store()?, rank })
     }
 
     /// H, which has the shape of A.

@@ -21,11 +21,11 @@ pub struct Lll<M> {
 }
 
 impl<M: IntMatrix> Lll<M> {
-    pub(crate) fn of(a: &M) -> Result<Self> {
-        let rows = Grid::of(a)?.beside(&Grid::identity(a.rows())?)?;
-        let (reduced, vanished) = reduce(rows, a.cols(), Gemm::of::<M>())?;
-        let (basis, mut transform) = reduced.split_cols(a.cols());
-        transform.append(vanished.split_cols(a.cols()).1);
+    pub(crate) fn of<Z: Scalar>(a: &Grid<Z>) -> Result<Self> {
+        let rows = a.beside(&Grid::identity(a.rows)?)?;
+        let (reduced, vanished) = reduce(rows, a.cols, Gemm::of::<M>())?;
+        let (basis, mut transform) = reduced.split_cols(a.cols);
+        transform.append(vanished.split_cols(a.cols).1);
         let transform = shorten_transform(transform, basis.rows)?;
         Ok(Self { basis: basis.store()?, transform: transform.store()? })
     }

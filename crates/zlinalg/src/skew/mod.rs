@@ -48,7 +48,7 @@ impl<M: IntMatrix> SkewNormalForm<M> {
     /// # Errors
     /// [`Error::Overflow`] if the backend cannot store it.
     pub fn form(&self) -> Result<M> {
-        let mut form = Grid::zeros(self.transform.rows(), self.transform.rows())?;
+        let mut form = Grid::<M::Scalar>::zeros(self.transform.rows(), self.transform.rows())?;
         for (block, factor) in self.invariant_factors.iter().enumerate() {
             form[(2 * block, 2 * block + 1)] = factor.clone();
             form[(2 * block + 1, 2 * block)] = factor.try_neg()?;

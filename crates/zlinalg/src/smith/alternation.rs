@@ -3,7 +3,7 @@
 
 use super::Diagonalization;
 use crate::float::Gemm;
-use crate::grid::complement;
+use crate::grid::{Grid, complement};
 use crate::scalar::Division;
 use crate::{Result, Scalar, hermite};
 
@@ -14,20 +14,33 @@ impl<Z: Scalar> Diagonalization<Z> {
         if turns == 1 {
             self.transpose()?;
         }
+        let first_turn = turns;
         while !self.rest.is_zero() {
-            self.rest = match &mut self.sides {
-                None => hermite::form(&self.rest, gemm)?,
-                Some([left, _]) => {
-                    let (form, transform) = hermite::form_and_transform(&self.rest, gemm)?;
-                    left.apply(&transform, form.rows, gemm)?;
-                    form
-                }
+            let is_first = turns == first_turn;
+            self.rest = if self.sides.is_some() {
+                self.form_with_steps(is_first, gemm)?
+            } else {
+                hermite::form(&self.rest, gemm)?
             };
             self.split_off_pivots()?;
             self.transpose()?;
             turns += 1;
         }
         if turns % 2 == 1 { self.transpose() } else { Ok(()) }
+    }
+
+    /// The Hermite form of `rest`, whose transform goes to the sink.
+    fn form_with_steps(&mut self, is_first: bool, gemm: Gemm) -> Result<Grid<Z>> {
+        let (mut form, mut transform) = hermite::form_and_transform(&self.rest, gemm)?;
+        // Later rounds are left alone, since their pivots must keep falling for the rounds to end.
+        if is_first && self.condition(&form, gemm)? {
+            drop(transform);
+            (form, transform) = hermite::form_and_transform(&self.rest, gemm)?;
+        }
+        if let Some([left, _]) = &mut self.sides {
+            left.apply(&transform, form.rows, gemm)?;
+        }
+        Ok(form)
     }
 
     fn transpose(&mut self) -> Result<()> {

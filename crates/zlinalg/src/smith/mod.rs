@@ -2,13 +2,14 @@
 
 mod alternation;
 mod chain;
+mod conditioning;
 mod side;
 mod unit_pivots;
 
 use side::Side;
 
 use crate::float::Gemm;
-use crate::grid::Grid;
+use crate::grid::{Grid, converted};
 use crate::scalar::Division;
 use crate::{IntMatrix, Result, Scalar, lll};
 
@@ -23,15 +24,15 @@ pub struct Smith<M: IntMatrix> {
 }
 
 impl<M: IntMatrix> Smith<M> {
-    pub(crate) fn of(a: &M) -> Result<Self> {
-        let sides = [Side::new(a.rows())?, Side::new(a.cols())?];
+    pub(crate) fn of<Z: Scalar>(a: Grid<Z>) -> Result<Self> {
+        let sides = [Side::new(a.rows)?, Side::new(a.cols)?];
         let Diagonalization { diagonal, sides, .. } =
-            Diagonalization::run(Grid::of(a)?, Some(sides), Gemm::of::<M>())?;
+            Diagonalization::run(a, Some(sides), Gemm::of::<M>())?;
         let [left, right] = sides
             .expect("the sides that went in come out")
             .map(|side| lll::shorten_transform(side.into_rows(), diagonal.len()));
         let (left, right) = (left?.store()?, right?.transpose()?.store()?);
-        Ok(Self { invariant_factors: diagonal, left, right })
+        Ok(Self { invariant_factors: converted(&diagonal)?, left, right })
     }
 
     /// The nonzero diagonal entries of D.

@@ -10,8 +10,9 @@ use general::Outcome;
 use square::Ratio;
 
 use crate::float::Gemm;
-use crate::grid::Grid;
+use crate::grid::converted;
 use crate::scalar::Division;
+use crate::words_first::words_first;
 use crate::{Error, IntMatrix, Result, Scalar};
 
 /// The answer to A·X = B.
@@ -25,22 +26,25 @@ pub enum Solution<M: IntMatrix> {
 
 impl<M: IntMatrix> Solution<M> {
     pub(crate) fn over_integers(a: &M, b: &M) -> Result<Self> {
-        let [a, b] = system(a, b)?;
-        Self::store(general::over_integers(&a, &b, Gemm::of::<M>())?)
+        check_heights(a, b)?;
+        words_first!(a = a, b = b => Self::store(general::over_integers(&a, &b, Gemm::of::<M>())?))
     }
 
     pub(crate) fn over_rationals(a: &M, b: &M) -> Result<Self> {
-        let [a, b] = system(a, b)?;
-        Self::store(general::over_rationals(&a, &b, Gemm::of::<M>())?)
+        check_heights(a, b)?;
+        words_first!(a = a, b = b => Self::store(general::over_rationals(&a, &b, Gemm::of::<M>())?))
     }
 
-    fn store(outcome: Outcome<M::Scalar>) -> Result<Self> {
+    fn store<Z: Scalar>(outcome: Outcome<Z>) -> Result<Self> {
         Ok(match outcome {
             Outcome::Solved(x, kernel) => Self::Solvable(SolutionSet {
                 particular: Fraction::store(x)?,
                 kernel: kernel.transpose()?.store()?,
             }),
-            Outcome::Refuted(vector, modulus) => Self::Unsolvable(Certificate { vector, modulus }),
+            Outcome::Refuted(vector, modulus) => Self::Unsolvable(Certificate {
+                vector: converted(&vector)?,
+                modulus: modulus.convert()?,
+            }),
         })
     }
 
@@ -72,12 +76,11 @@ impl<M: IntMatrix> Solution<M> {
     }
 }
 
-/// The two sides of A·X = B, if their heights match.
-pub(crate) fn system<M: IntMatrix>(a: &M, b: &M) -> Result<[Grid<M::Scalar>; 2]> {
+pub(crate) fn check_heights<M: IntMatrix>(a: &M, b: &M) -> Result<()> {
     if a.rows() != b.rows() {
         return Err(Error::shapes("solve with", a.shape(), b.shape()));
     }
-    Ok([Grid::of(a)?, Grid::of(b)?])
+    Ok(())
 }
 
 /// A rational matrix in lowest terms, over one positive denominator.
@@ -88,8 +91,8 @@ pub struct Fraction<M: IntMatrix> {
 }
 
 impl<M: IntMatrix> Fraction<M> {
-    pub(crate) fn store(ratio: Ratio<M::Scalar>) -> Result<Self> {
-        Ok(Self { numerator: ratio.numerator.store()?, denominator: ratio.denominator })
+    pub(crate) fn store<Z: Scalar>(ratio: Ratio<Z>) -> Result<Self> {
+        Ok(Self { numerator: ratio.numerator.store()?, denominator: ratio.denominator.convert()? })
     }
 
     /// The matrix times its denominator.

@@ -40,7 +40,7 @@ pub(super) fn matrix(source: &str, scale: Scale) -> Option<Result<Parsed, ParseE
     let mut rest = source.trim_start();
     while !rest.is_empty() {
         let line = rest.lines().next().unwrap_or(rest);
-        let value = without_assignment(line);
+        let value = if line.starts_with('[') { line } else { without_assignment(line) };
         let after_name =
             value.trim_start_matches(|c: char| c.is_alphanumeric() || "._*-".contains(c));
         let is_call = after_name.starts_with(OPENERS)
@@ -78,6 +78,25 @@ fn without_assignment(line: &str) -> &str {
         Some((name, value)) if !name.contains(OPENERS) => value.trim_start(),
         _ => line.trim_start(),
     }
+}
+
+/// A short integer that a comma, a space or `]` ends, with its length and whether that includes
+/// the comma. Nearly all entries are such, and this reads them several times faster.
+#[inline]
+fn plain_integer(text: &str) -> Option<(i64, usize, bool)> {
+    let bytes = text.as_bytes();
+    let start = bytes.iter().position(|&byte| byte != b' ')?;
+    let first = start + usize::from(bytes[start] == b'-');
+    let (mut end, mut size) = (first, 0);
+    while let Some(digit @ b'0'..=b'9') = bytes.get(end).filter(|_| end < first + 18) {
+        (end, size) = (end + 1, 10 * size + i64::from(digit - b'0'));
+    }
+    let next = bytes.get(end).filter(|next| end > first && matches!(next, b',' | b' ' | b']'))?;
+    Some((
+        if first > start { -size } else { size },
+        end + usize::from(*next == b','),
+        *next == b',',
+    ))
 }
 
 impl<'a> Parser<'a> {
@@ -204,6 +223,12 @@ impl<'a> Parser<'a> {
         list.by_columns = is_angled;
         let (mut has_item, mut has_bar) = (false, false);
         loop {
+            while let Some((word, length, has_comma)) =
+                plain_integer(self.rest).filter(|_| list.rows.is_empty())
+            {
+                list.numbers.push(Number::Word(word));
+                (self.rest, has_item, after_comma) = (&self.rest[length..], true, has_comma);
+            }
             self.rest = self.rest.trim_start_matches([' ', '\t']);
             let here = self.rest;
             let Some(c) = here.chars().next() else {

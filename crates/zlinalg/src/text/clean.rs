@@ -15,7 +15,9 @@ pub fn clean(source: &str) -> Cow<'_, str> {
 }
 
 pub(super) fn normalize(source: &str) -> Cow<'_, str> {
-    if source.is_ascii() && !source.contains(['\r', '\x1a']) {
+    if source.is_ascii()
+        && !source.bytes().fold(false, |found, byte| found | (byte == b'\r') | (byte == 0x1a))
+    {
         return Cow::Borrowed(source);
     }
     let mut characters = source.chars().peekable();
@@ -40,7 +42,7 @@ pub(super) fn normalize(source: &str) -> Cow<'_, str> {
 pub(super) fn without_comments(source: &str) -> Cow<'_, str> {
     let is_latex = source.contains("\\begin");
     let (mut text, mut copied, mut position) = (String::new(), 0, 0);
-    let is_mark = |byte: u8| b"#%/\\(\"".contains(&byte);
+    let is_mark = |byte: u8| matches!(byte, b'#' | b'%' | b'/' | b'\\' | b'(' | b'"');
     let mut block_ends = [true; 2];
     while let Some(found) = source.as_bytes()[position..].iter().position(|&byte| is_mark(byte)) {
         let (before, rest) = source.split_at(position + found);
@@ -61,12 +63,22 @@ pub(super) fn without_comments(source: &str) -> Cow<'_, str> {
             text.extend(rest[..length].chars().map(|c| if c == '\n' { c } else { ' ' }));
             (copied, position) = (before.len() + length, before.len() + length);
         } else if let Some(quoted) = rest.strip_prefix('"')
-            && let Some(length) = quoted.find(['"', '\n'])
+            && let Some(length) = quoted_length(quoted)
         {
             position += length + 1;
         }
     }
     if copied == 0 { Cow::Borrowed(source) } else { Cow::Owned(text + &source[copied..]) }
+}
+
+/// Up to the closing quotation mark, or the end of the line. A backslash protects what follows.
+fn quoted_length(text: &str) -> Option<usize> {
+    let mut is_protected = false;
+    text.bytes().position(|byte| {
+        let ends = byte == b'\n' || (byte == b'"' && !is_protected);
+        is_protected = byte == b'\\' && !is_protected;
+        ends
+    })
 }
 
 fn starts_line_comment(before: &str, rest: &str, is_latex: bool) -> bool {

@@ -16,11 +16,16 @@ impl Entries {
         self.words.len()
     }
 
+    #[inline]
     pub(super) fn push(&mut self, number: Number) {
+        if self.words.is_empty() {
+            self.words.reserve(16);
+        }
         self.words.push(0);
         self.put(self.len() - 1, number);
     }
 
+    #[inline]
     fn put(&mut self, index: usize, number: Number) {
         match number {
             Number::Word(word) => self.words[index] = word,
@@ -30,6 +35,8 @@ impl Entries {
 
     pub(super) fn append(&mut self, other: Self) {
         let offset = self.len();
+        // Most matrices are square.
+        self.words.reserve(if offset == 0 { other.len().min(64).pow(2) } else { 0 });
         self.long.extend(other.long.into_iter().map(|(index, long)| (offset + index, long)));
         self.words.extend(other.words);
     }

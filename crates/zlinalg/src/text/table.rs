@@ -130,7 +130,17 @@ impl<'a> Table<'a> {
     fn read(&self, lines: &[&'a str], scale: Scale) -> Result<Parsed, ParseError> {
         let last = lines.last().map_or(Vec::new(), |line| self.cells(line));
         let mut skipped = 0;
-        while skipped < lines.len() && self.is_heading(lines[skipped], &last)? {
+        // A title that looks like a short row shows by the column labels under it.
+        let is_title = |at: usize| {
+            let is_text = |line: &&'a str| !self.cells(line).iter().any(|cell| looks_numeric(cell));
+            let cells = self.cells(lines[at]);
+            cells.len() < last.len()
+                && !cells.iter().take(1).any(|cell| looks_numeric(cell))
+                && lines.get(at + 1).is_some_and(is_text)
+        };
+        while skipped < lines.len()
+            && (self.is_heading(lines[skipped], &last)? || is_title(skipped))
+        {
             skipped += 1;
         }
         let Some(first) = lines.get(skipped).map(|line| self.cells(line)) else {
@@ -193,6 +203,13 @@ impl<'a> Table<'a> {
     fn number(&self, cell: &str, scale: Scale) -> Result<Number, String> {
         if cell.is_empty() {
             return Err("this cell is empty; write 0 if that is meant".to_owned());
+        }
+        // With both marks, as in 1,234.00, the later one is decimal.
+        if let (Some(comma), Some(point)) = (cell.rfind(','), cell.rfind('.')) {
+            let plain = cell.replace(if comma < point { ',' } else { '.' }, "").replace(',', ".");
+            let is_grouped =
+                cell[..comma.max(point)].split([',', '.']).skip(1).all(|group| group.len() == 3);
+            return Number::parse(if is_grouped { &plain } else { cell }, scale);
         }
         let marks = [',', '.', ' ', '\''];
         let Some(mark) = cell.chars().find(|c| marks.contains(c)) else {

@@ -1,6 +1,6 @@
 //! Matrices in the notations of other systems.
 
-use std::fmt::{self, Write};
+use std::fmt;
 use std::str::FromStr;
 
 use super::ParseError;
@@ -126,18 +126,16 @@ impl<'a, M: IntMatrix> Formatted<'a, M> {
         gaps: [&str; 2],
         widths: &[usize],
     ) -> fmt::Result {
-        let (mut line, mut cell) = (String::new(), String::new());
+        let mut line = Vec::new();
         for i in 0..self.matrix.rows() {
             line.clear();
-            line.extend([if i > 0 { gaps[1] } else { "" }, brackets[0]]);
+            line.extend([if i > 0 { gaps[1] } else { "" }, brackets[0]].concat().bytes());
             for j in 0..self.matrix.cols() {
-                spell(&self.matrix.load(i, j), &mut cell)?;
-                line.push_str(if j > 0 { gaps[0] } else { "" });
-                line.extend((cell.len()..widths.get(j).map_or(0, |&width| width)).map(|_| ' '));
-                line.push_str(&cell);
+                gaps[0].bytes().filter(|_| j > 0).for_each(|byte| line.push(byte));
+                spell(&self.matrix.load(i, j), widths.get(j).copied().unwrap_or(0), &mut line);
             }
-            line.push_str(brackets[1]);
-            f.write_str(&line)?;
+            line.extend(brackets[1].bytes());
+            f.write_str(str::from_utf8(&line).map_err(|_| fmt::Error)?)?;
         }
         Ok(())
     }
@@ -157,14 +155,13 @@ impl<'a, M: IntMatrix> Formatted<'a, M> {
     fn plain(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         /// Longer entries are not worth aligning, and one of them would pad its whole column.
         const WIDEST_BITS: u64 = 130;
-        let (mut widths, mut cell) = (vec![0; self.matrix.cols()], String::new());
+        let mut widths = vec![0; self.matrix.cols()];
         for i in 0..self.matrix.rows() {
             for (j, width) in widths.iter_mut().enumerate() {
                 let entry = self.matrix.load(i, j);
-                if entry.bit_length() <= WIDEST_BITS {
-                    spell(&entry, &mut cell)?;
-                    *width = cell.len().max(*width);
-                }
+                let long =
+                    || if entry.bit_length() <= WIDEST_BITS { entry.to_string().len() } else { 0 };
+                *width = entry.as_i64().map_or_else(long, word_width).max(*width);
             }
         }
         self.rows(f, ["", ""], [" ", "\n"], &widths)
@@ -186,21 +183,32 @@ impl<'a, M: IntMatrix> Formatted<'a, M> {
     }
 }
 
-/// Replaces `cell` by the entry's digits. Most entries of large matrices have one or two, and
-/// the general formatter takes several times as long over those.
 #[inline]
-fn spell<Z: Scalar>(entry: &Z, cell: &mut String) -> fmt::Result {
-    cell.clear();
-    let Some(small @ -99..=99) = entry.as_i64() else { return write!(cell, "{entry}") };
-    let size = small.unsigned_abs() as u8;
-    if small < 0 {
-        cell.push('-');
-    }
-    if size > 9 {
-        cell.push(char::from(b'0' + size / 10));
-    }
-    cell.push(char::from(b'0' + size % 10));
-    Ok(())
+fn word_width(word: i64) -> usize {
+    let size = word.unsigned_abs();
+    usize::from(word < 0)
+        + if size < 100 { 1 + usize::from(size > 9) } else { 1 + size.ilog10() as usize }
+}
+
+/// Appends the entry, padded on the left. Most entries of large matrices have one or two digits,
+/// and the general formatter takes ten times as long over those.
+#[inline]
+fn spell<Z: Scalar>(entry: &Z, width: usize, line: &mut Vec<u8>) {
+    let (Some(small @ -99..=99), ..=8) = (entry.as_i64(), width) else {
+        return line.extend(format!("{:>width$}", entry.to_string()).bytes());
+    };
+    let (size, length) = (small.unsigned_abs(), word_width(small).max(width));
+    // Eight characters, last one lowest, built without a branch on the digits.
+    let sign = u64::from(if small < 0 { b'-' } else { b' ' });
+    let upper = if size > 9 {
+        sign << 8 | (u64::from(b'0') + size / 10)
+    } else {
+        u64::from(b' ') << 8 | sign
+    };
+    let cell = 0x2020_2020_2000_0000 | upper << 8 | (u64::from(b'0') + size % 10);
+    let end = line.len() + length;
+    line.extend_from_slice(&(cell << (8 * (8 - length))).to_be_bytes());
+    line.truncate(end);
 }
 
 impl<M: IntMatrix> fmt::Display for Formatted<'_, M> {
