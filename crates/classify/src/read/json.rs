@@ -76,7 +76,9 @@ fn as_lines(vertices: &str, pairs: &str) -> Option<String> {
         Value::String(text) => {
             Some(format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\"")))
         }
-        Value::Number(number) if !number.is_f64() => Some(number.to_string()),
+        Value::Number(number) => {
+            text::read_integer::<i64>(&number.to_string()).ok().map(|word| word.to_string())
+        }
         _ => None,
     };
     let pairs: Vec<[Value; 2]> = serde_json::from_str(pairs).ok()?;

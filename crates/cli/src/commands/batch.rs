@@ -27,29 +27,31 @@ pub(super) fn run<M: IntMatrix>(options: &Classify) -> Result<Exit, Failure> {
         .strip_bom(true)
         .build(concerning(&[path], || input::open(path))?);
     let mut reader = BufReader::with_capacity(CHUNK_BYTES, source);
-    let (mut count, mut faults) = (0, [0; 4]);
+    let (mut count, mut faults, mut first_fault) = (0, [0; 4], None);
     loop {
         let lines =
             concerning(&[path], || chunk(&mut reader, &mut count).map_err(input::unreadable))?;
         if lines.is_empty() {
             break;
         }
-        let answers: Vec<(Vec<u8>, Exit)> =
+        let answers: Vec<(Vec<u8>, Option<Failure>)> =
             lines.into_par_iter().map(|line| answer::<M>(line, options)).collect();
-        answers.iter().for_each(|answer| faults[answer.1 as usize] += 1);
+        for failure in answers.iter().flat_map(|answer| &answer.1) {
+            faults[failure.exit as usize] += 1;
+            first_fault.get_or_insert_with(|| failure.message.clone());
+        }
         if !output::print(|out| answers.iter().try_for_each(|answer| out.write_all(&answer.0)))? {
             return Ok(Exit::Yes);
         }
         progress::show(format!("{count} lines"));
     }
-    let failure = match faults {
-        [_, _, 0, 0] => return Ok(Exit::Yes),
-        [_, _, 0, unable] => Failure::unable(format!(
-            "{unable} of the lines could not be computed; see their `error` objects"
-        )),
-        [_, _, bad, unable] => {
-            Failure::input(format!("{} of the lines got an `error` object", bad + unable))
-        }
+    let Some(first) = first_fault else { return Ok(Exit::Yes) };
+    let message =
+        format!("{first} (lines answered with an `error`: {})", faults.iter().sum::<usize>());
+    let failure = if faults[Exit::BadInput as usize] > 0 {
+        Failure::input(message)
+    } else {
+        Failure::unable(message)
     };
     Err(failure.about(&[path]))
 }
@@ -73,7 +75,7 @@ fn chunk(reader: &mut BufReader<impl Read>, count: &mut usize) -> std::io::Resul
     Ok(lines)
 }
 
-fn answer<M: IntMatrix>((number, line): Line, options: &Classify) -> (Vec<u8>, Exit) {
+fn answer<M: IntMatrix>((number, line): Line, options: &Classify) -> (Vec<u8>, Option<Failure>) {
     let classified = || {
         let line = line.ok_or_else(|| {
             Failure::input(format!(
@@ -86,20 +88,17 @@ fn answer<M: IntMatrix>((number, line): Line, options: &Classify) -> (Vec<u8>, E
         fields.push(("read_as", Json::list([Json::text(form.description())])));
         Ok(fields)
     };
-    let (fields, exit) = classified().map(|fields| (fields, Exit::Yes)).unwrap_or_else(
-        |Failure { exit, message }| {
-            let message = message.strip_prefix("line 1, ").unwrap_or(&message);
+    let (fields, failure) =
+        classified().map(|fields| (fields, None)).unwrap_or_else(|Failure { exit, message }| {
+            let message =
+                format!("line {number}: {}", message.strip_prefix("line 1, ").unwrap_or(&message));
             (
-                vec![
-                    ("error", Json::text(format!("line {number}: {message}"))),
-                    ("line", number.into()),
-                ],
-                exit,
+                vec![("error", Json::text(&message)), ("line", number.into())],
+                Some(Failure { exit, message }),
             )
-        },
-    );
+        });
     let mut text = Vec::with_capacity(640);
     Json::Object(fields).write(&mut text).expect("writing to memory cannot fail");
     text.push(b'\n');
-    (text, exit)
+    (text, failure)
 }

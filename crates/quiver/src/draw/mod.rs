@@ -77,7 +77,7 @@ impl Text {
             Self::Root { turn, multiplicity } => (*turn, *multiplicity),
         };
         let count =
-            if multiplicity > 1 { format!(" ({times}{multiplicity})") } else { String::new() };
+            if multiplicity > 1 { format!("\u{a0}({times}{multiplicity})") } else { String::new() };
         let named = |name: String| [name, String::new(), count.clone()];
         match turn {
             (0, _) => named("1".to_owned()),

@@ -76,7 +76,9 @@ impl Drawing {
                 _ => depth + LANE + 1.0,
             };
             let bulge = if arrow.source < arrow.target { depth } else { -depth };
-            let mut edge = drawing.edge([arrow.source, arrow.target], bulge);
+            // The parallel arcs crowd together at the vertices, so each ends a little further out.
+            let gap = 1.5 + 7.5 * (index + 1).saturating_sub(plain) as f64;
+            let mut edge = drawing.edge([arrow.source, arrow.target], bulge, gap);
             let side = if index < path { -7.5 } else { 7.0 };
             edge.label = Some((edge.curve.at(0.5) + Point(0.0, side), (index + 1).to_string()));
             drawing.edges.push(edge);

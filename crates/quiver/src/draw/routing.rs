@@ -25,10 +25,11 @@ impl Node {
 }
 
 impl Drawing {
-    pub(super) fn edge(&self, ends: [usize; 2], bulge: f64) -> Edge {
+    /// The edge stops `gap` short of the rims.
+    pub(super) fn edge(&self, ends: [usize; 2], bulge: f64, gap: f64) -> Edge {
         let [from, to] = ends.map(|end| &self.nodes[end]);
         let whole = Curve::bent(from.center, to.center, bulge);
-        let gap = if self.is_directed { 1.5 } else { 0.0 };
+
         let [start, end] = [(0.0, from), (1.0, to)]
             .map(|(t, node)| whole.exit(t, |point| node.distance(point) < gap));
         Edge { ends, curve: whole.piece(start, end), label: None, is_dotted: false }
@@ -40,7 +41,7 @@ impl Drawing {
         let mut bundles: BTreeMap<[usize; 2], Bundle> = BTreeMap::new();
         let key = |[a, b]: [usize; 2]| [a.min(b), a.max(b)];
         edges.iter().for_each(|&ends| bundles.entry(key(ends)).or_default().count += 1);
-        let lane = if self.is_directed { LANE } else { 6.0 };
+        let (lane, gap) = if self.is_directed { (LANE, 1.5) } else { (6.0, 0.0) };
         let thickest = bundles.values().map(|bundle| bundle.count).max().unwrap_or(1) as f64;
         let widest = self.nodes.iter().map(|node| node.size.0).fold(RADIUS, f64::max);
         let pairs = (0..points.len()).flat_map(|i| (0..i).map(move |j| (i, j)));
@@ -56,7 +57,7 @@ impl Drawing {
             let bulge =
                 bundle.detour + lane * (bundle.placed as f64 - (bundle.count - 1) as f64 / 2.0);
             bundle.placed += 1;
-            self.edges.push(self.edge(ends, if ends == key(ends) { bulge } else { -bulge }));
+            self.edges.push(self.edge(ends, if ends == key(ends) { bulge } else { -bulge }, gap));
         }
     }
 

@@ -72,7 +72,9 @@ impl Drawing {
             let [base, exponent, rest] = note.parts("\\pi ", "-", "{\\times}");
             let content = match note {
                 Text::Plain(text) => escaped(text),
-                Text::Root { .. } => format!("${base}^{{{exponent}}}\\,{rest}$"),
+                Text::Root { .. } => {
+                    format!("${base}^{{{exponent}}}{}$", rest.replace('\u{a0}', "~"))
+                }
             };
             format!("  \\node at {} {{{content}}};", at(*center))
         }));

@@ -5,7 +5,8 @@ use std::borrow::Cow;
 /// The text with Unix line ends, ASCII in place of look-alike characters, and spaces in place of
 /// comments. Lines and columns stay where they were.
 ///
-/// Comments start with `#`, `%`, `//` or `\\`, or lie within `/* */` or `(* *)`.
+/// Comments start with `#`, `%`, `//` or `\\`, or lie within `/* */` or `(* *)`. Markdown's
+/// fences count as comments too.
 pub fn clean(source: &str) -> Cow<'_, str> {
     let normal = normalize(source);
     match without_comments(&normal) {
@@ -15,9 +16,8 @@ pub fn clean(source: &str) -> Cow<'_, str> {
 }
 
 pub(super) fn normalize(source: &str) -> Cow<'_, str> {
-    if source.is_ascii()
-        && !source.bytes().fold(false, |found, byte| found | (byte == b'\r') | (byte == 0x1a))
-    {
+    let is_unusual = |byte: u8| !byte.is_ascii() | matches!(byte, b'\r' | 0x1a | 0x1b);
+    if !source.bytes().fold(false, |found, byte| found | is_unusual(byte)) {
         return Cow::Borrowed(source);
     }
     let mut characters = source.chars().peekable();
@@ -27,6 +27,12 @@ pub(super) fn normalize(source: &str) -> Cow<'_, str> {
             '\r' if characters.peek().is_some_and(|next| ['\n', '\r'].contains(next)) => continue,
             '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}' | '\x1a' => continue,
             '\u{202a}'..='\u{202e}' => continue,
+            // A terminal's colours, which PARI prints even into a pipe.
+            '\x1b' if characters.next_if_eq(&'[').is_some() => {
+                while characters.next_if(|&c| c.is_ascii_digit() || c == ';').is_some() {}
+                characters.next_if(char::is_ascii_alphabetic);
+                continue;
+            }
             '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
             '−' | '\u{2010}'..='\u{2014}' | '\u{fe63}' => '-',
             '“' | '”' | '„' => '"',
@@ -42,7 +48,7 @@ pub(super) fn normalize(source: &str) -> Cow<'_, str> {
 pub(super) fn without_comments(source: &str) -> Cow<'_, str> {
     let is_latex = source.contains("\\begin");
     let (mut text, mut copied, mut position) = (String::new(), 0, 0);
-    let is_mark = |byte: u8| matches!(byte, b'#' | b'%' | b'/' | b'\\' | b'(' | b'"');
+    let is_mark = |byte: u8| matches!(byte, b'#' | b'%' | b'/' | b'\\' | b'(' | b'"' | b'`');
     let mut block_ends = [true; 2];
     while let Some(found) = source.as_bytes()[position..].iter().position(|&byte| is_mark(byte)) {
         let (before, rest) = source.split_at(position + found);
@@ -107,6 +113,8 @@ fn starts_line_comment(before: &str, rest: &str, is_latex: bool) -> bool {
         previous != ':'
             && (!is_call
                 || ["MatrixForm", "TableForm", "Grid"].iter().any(|name| text.starts_with(name)))
+    } else if rest.starts_with("```") {
+        previous == '\n'
     } else {
         rest.starts_with("\\\\") && stands_apart && !is_latex
     }

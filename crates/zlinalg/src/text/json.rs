@@ -14,13 +14,17 @@ use super::{ParseError, brackets};
 /// # Errors
 /// If `source` is not a JSON object, or has none of the keys.
 pub fn json_field<'k>(source: &str, keys: &[&'k str]) -> Result<(&'k str, String), ParseError> {
-    let source = source.trim_start_matches('\u{feff}');
-    let fields: BTreeMap<String, &RawValue> = serde_json::from_str(source).map_err(|error| {
-        let lines = source.split_inclusive('\n').take(error.line().saturating_sub(1));
+    let object = super::after_comment_lines(source).trim_end().trim_end_matches('`');
+    let fields: BTreeMap<String, &RawValue> = serde_json::from_str(object).map_err(|error| {
+        let lines = object.split_inclusive('\n').take(error.line().saturating_sub(1));
         let offset = lines.map(str::len).sum::<usize>() + error.column().saturating_sub(1);
         let cause = error.to_string();
         let cause = cause.split(" at line ").next().unwrap_or_default();
-        ParseError::at(source, offset, format!("this is not valid JSON: {cause}"))
+        ParseError::at(
+            source,
+            object.as_ptr().addr() - source.as_ptr().addr() + offset,
+            format!("this is not valid JSON: {cause}"),
+        )
     })?;
     let present =
         |&key: &&'k str| Some((key, fields.get(key)?.get())).filter(|field| field.1 != "null");

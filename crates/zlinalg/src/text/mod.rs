@@ -108,10 +108,18 @@ pub fn read_integer<Z: Scalar>(source: &str) -> Result<Z> {
     Ok(number.map_err(|why| ParseError::at(&source, 0, why))?.value()?)
 }
 
-/// Whether the text is a JSON object, and not a list in braces.
+/// Whether the text is a JSON object, after any comment lines, and not a list in braces.
 pub fn is_json_object(source: &str) -> bool {
-    let inside = source.trim_start_matches('\u{feff}').trim_start().strip_prefix('{');
+    let inside = after_comment_lines(source).strip_prefix('{');
     inside.is_some_and(|inside| inside.trim_start().starts_with('"'))
+}
+
+fn after_comment_lines(source: &str) -> &str {
+    let mut rest = source.trim_start_matches('\u{feff}').trim_start();
+    while ["#", "//", "```"].iter().any(|mark| rest.starts_with(mark)) {
+        rest = rest.trim_start_matches(|c| c != '\n').trim_start();
+    }
+    rest
 }
 
 fn parse(source: &str, scale: Scale) -> Result<Parsed, ParseError> {

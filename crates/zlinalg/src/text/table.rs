@@ -18,7 +18,7 @@ struct Table<'a> {
 pub(super) fn matrix(source: &str, scale: Scale) -> Result<Parsed, ParseError> {
     let is_rule = |line: &str| line.chars().all(|c| c.is_whitespace() || ",;|\"-+=:_".contains(c));
     let mut lines: Vec<&str> =
-        source.lines().filter(|line| !is_rule(line) || is_dashes(line)).collect();
+        records(source).filter(|line| !is_rule(line) || is_dashes(line)).collect();
     if let [line] = lines[..]
         && line.split(';').filter(|row| row.trim().contains([' ', ','])).count() > 1
     {
@@ -32,6 +32,15 @@ pub(super) fn matrix(source: &str, scale: Scale) -> Result<Parsed, ParseError> {
         table.margin = with_numbers.map(margin).min().unwrap_or(0);
     }
     table.read(&lines, scale)
+}
+
+/// The lines, except that a quoted cell may run over several.
+fn records(source: &str) -> impl Iterator<Item = &str> {
+    let (mut is_quoted, is_balanced) = (false, source.matches('"').count().is_multiple_of(2));
+    source.split(move |c| {
+        is_quoted ^= c == '"' && is_balanced;
+        c == '\n' && !is_quoted
+    })
 }
 
 /// A row of single dashes is how spreadsheets show zeros, and must not pass for a ruled line.
@@ -52,9 +61,10 @@ fn looks_numeric(cell: &str) -> bool {
     (cell.contains(is_figure) && !has_words()) || is_missing || is_ellipsis(cell)
 }
 
-/// The separator of the last line, which is a row of the matrix whatever stands above it.
+/// The separator of the last line with digits, which is a row whatever stands above it.
 fn separator(lines: &[&str]) -> Option<char> {
-    let last: String = lines.last()?.split('"').step_by(2).collect();
+    let line = lines.iter().rfind(|line| line.contains(|c: char| c.is_ascii_digit()))?;
+    let last: String = line.split('"').step_by(2).collect();
     let splits = |separator: char| {
         let mut cells = last.split(separator).map(str::trim);
         let is_filled = last.trim().trim_end_matches(separator).contains(separator)
@@ -65,9 +75,7 @@ fn separator(lines: &[&str]) -> Option<char> {
                 cell.split(' ').skip(1).any(|part| looks_numeric(part) && part.len() != 3)
                     && looks_numeric(cell)
             });
-        last.contains(separator)
-            && (is_filled || lines.last().is_some_and(|line| line.contains('"')))
-            && !is_mixed
+        last.contains(separator) && (is_filled || line.contains('"')) && !is_mixed
     };
     [';', '|', '&'].into_iter().find(|&c| splits(c)).or_else(|| {
         let order = if last.contains(",\t") { [',', '\t'] } else { ['\t', ','] };
@@ -178,6 +186,8 @@ impl<'a> Table<'a> {
         let has_labels =
             is_numbered || (heads_labels && last.len() > 1) || has_text_labels(skipped);
 
+        self.check_extent(&heading, lines[lines.len() - 1], has_labels)?;
+
         let mut rows = Rows::default();
         for line in &lines[skipped..] {
             let mut row = Entries::default();
@@ -197,6 +207,32 @@ impl<'a> Table<'a> {
             parsed.notes.push("skipping a column of labels".to_owned());
         }
         Ok(parsed)
+    }
+
+    /// A row or column of totals, or a named column with no entries, would change the matrix unseen.
+    fn check_extent(
+        &self,
+        heading: &[&str],
+        last_line: &'a str,
+        has_labels: bool,
+    ) -> Result<(), ParseError> {
+        let last = self.cells(last_line);
+        let is_total = |cell: &&&str| {
+            ["total", "totals", "sum", "grand total"]
+                .contains(&cell.trim_end_matches(':').to_lowercase().as_str())
+        };
+        let column = heading.last().filter(|_| heading.len() == last.len());
+        if let Some(label) =
+            last.first().filter(|_| has_labels).into_iter().chain(column).find(is_total)
+        {
+            return Err(self.fault(label, format!("`{label}` heads sums of the entries; remove them, or rename them if they belong to the matrix")));
+        }
+        let places = self.separator.map_or(0, |separator| last_line.split(separator).count());
+        match heading.get(last.len()).filter(|_| places >= self.margin + heading.len()) {
+            Some(name) => Err(self
+                .fault(name, "the column under this heading is empty; write 0 if that is meant")),
+            None => Ok(()),
+        }
     }
 
     /// A cell, which in a spreadsheet's file may have a decimal comma or grouped digits.

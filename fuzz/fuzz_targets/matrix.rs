@@ -1,0 +1,15 @@
+//! Decoding and every matrix notation: no panic, and what is read can be written and read again.
+#![no_main]
+
+use zlinalg::text::{self, Format};
+use zlinalg_backends::prelude::*;
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    let Ok(source) = text::decode(bytes) else { return };
+    let _ = text::read_doubled_matrix::<I64Matrix>(source.value());
+    let Ok(a) = AutoMatrix::parse(source.value()) else { return };
+    if a.rows() > 0 && a.rows().max(a.cols()) < 50 {
+        let format = Format::ALL[bytes.len() % Format::ALL.len()];
+        assert_eq!(AutoMatrix::parse(&a.formatted(format).to_string()), Ok(a), "{format}");
+    }
+});
