@@ -19,12 +19,14 @@ pub(crate) struct Echelon<Z> {
 
 impl<Z: Scalar> Echelon<Z> {
     /// The rows that have these entries on the pivot columns and on the free ones.
-    pub(crate) fn interleave(&self, on_pivots: &Grid<Z>, on_free: &Grid<Z>) -> Result<Grid<Z>> {
-        let mut source = vec![(on_pivots, 0); self.pivots.len() + self.free.len()];
+    pub(crate) fn interleave(&self, on_pivots: Grid<Z>, on_free: Grid<Z>) -> Result<Grid<Z>> {
+        let mut whole = Grid::zeros(on_free.rows, self.pivots.len() + self.free.len())?;
         for (part, cols) in [(on_pivots, &self.pivots), (on_free, &self.free)] {
-            cols.iter().enumerate().for_each(|(place, &col)| source[col] = (part, place));
+            for (index, entry) in part.entries.into_iter().enumerate() {
+                whole[(index / cols.len(), cols[index % cols.len()])] = entry;
+            }
         }
-        Grid::from_fn(on_free.rows, source.len(), |i, j| source[j].0[(i, source[j].1)].clone())
+        Ok(whole)
     }
 }
 

@@ -148,6 +148,12 @@ impl<Z: Scalar> Grid<Z> {
         self.select(&all(self.rows), cols)
     }
 
+    /// The same matrix with its columns in reverse order.
+    pub(crate) fn mirrored(mut self) -> Self {
+        (0..self.rows).for_each(|i| self.row_mut(i).reverse());
+        self
+    }
+
     pub(crate) fn beside(&self, right: &Self) -> Result<Self> {
         Self::from_fn(self.rows, self.cols + right.cols, |i, j| match j.checked_sub(self.cols) {
             Some(j) => right[(i, j)].clone(),

@@ -3,9 +3,8 @@
 use crate::float::Gemm;
 use crate::grid::Grid;
 use crate::hermite::{self, congruence};
-use crate::product::product;
-use crate::scalar::Division;
-use crate::solve::square::solve_regular;
+use crate::product::divided_product;
+use crate::solve::square::{Ratio, solve_regular};
 use crate::{Error, Result, Scalar, echelon, lll};
 
 /// The Hermite basis, in rows, of all integer x with A·x = 0.
@@ -19,15 +18,13 @@ pub(crate) fn kernel_rows<Z: Scalar>(a: &Grid<Z>, gemm: Gemm) -> Result<Grid<Z>>
 /// A kernel vector is fixed by its free coordinates, and those that make the others integers
 /// solve a system of congruences. Pivots are taken from the right to leave the first ones free.
 fn kernel_by_congruences<Z: Scalar>(a: &Grid<Z>, gemm: Gemm) -> Result<Grid<Z>> {
-    let backwards = |length: usize| (0..length).rev().collect::<Vec<_>>();
-    let echelon = echelon::echelon(&a.select_cols(&backwards(a.cols))?, gemm)?;
-    let (denominator, nullity) = (&echelon.relations.denominator, echelon.free.len());
-    let conditions = echelon.relations.numerator.select_cols(&backwards(nullity))?.transpose()?;
+    let mut echelon = echelon::echelon(&a.clone().mirrored(), gemm)?;
+    let Ratio { numerator, denominator } = &mut echelon.relations;
+    let conditions = numerator.split_rows(0).mirrored().transpose()?;
     let on_free = congruence::solutions(&conditions, denominator)?;
-    let negated = denominator.try_neg()?;
-    let on_pivots = product(&on_free, &conditions, gemm)?.try_map(|x| x.quotient(&negated))?;
-    let mirrored = echelon.interleave(&on_pivots, &on_free.select_cols(&backwards(nullity))?)?;
-    mirrored.select_cols(&backwards(a.cols))
+    let on_pivots = divided_product(&on_free, &conditions, &denominator.try_neg()?, gemm)?;
+    drop(conditions);
+    Ok(echelon.interleave(on_pivots, on_free.mirrored())?.mirrored())
 }
 
 /// The Hermite basis, in rows, of the integer vectors in the rational span of the columns.

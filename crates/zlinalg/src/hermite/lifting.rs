@@ -9,10 +9,9 @@ use crate::det::Cofactor;
 use crate::echelon::{self, Echelon};
 use crate::float::Gemm;
 use crate::grid::{Grid, all, complement};
-use crate::product::product;
+use crate::product::divided_product;
 use crate::sample::Sampler;
-use crate::scalar::Division;
-use crate::solve::square::solve_regular;
+use crate::solve::square::{Ratio, solve_regular};
 use crate::{Error, Result, Scalar};
 
 /// This many random conditions suffice for nine random matrices in ten. Then they are tripled.
@@ -35,7 +34,7 @@ pub(super) fn form<Z: Scalar>(a: &Grid<Z>, gemm: Gemm) -> Result<Grid<Z>> {
         rows.append(square);
         square = elimination::form(rows)?;
     }
-    with_free_columns(&square, &echelon, gemm)
+    with_free_columns(square, &echelon, gemm)
 }
 
 /// The Hermite form of `[A | I]`, as the form of A and the transform.
@@ -51,7 +50,7 @@ pub(super) fn form_and_transform<Z: Scalar>(a: &Grid<Z>, gemm: Gemm) -> Result<(
     let completed = a.select_cols(&echelon.pivots)?.beside(&units)?;
     let form = of_invertible(&completed, gemm)?;
     let transform = solve_regular(&completed.transpose()?, &form.transpose()?, gemm)?.numerator;
-    let form = with_free_columns(&form.select(&all(rank), &all(rank))?, &echelon, gemm)?;
+    let form = with_free_columns(form.select(&all(rank), &all(rank))?, &echelon, gemm)?;
     Ok((form, transform.transpose()?))
 }
 
@@ -79,11 +78,11 @@ fn of_invertible<Z: Scalar>(a: &Grid<Z>, gemm: Gemm) -> Result<Grid<Z>> {
 
 /// Extends vectors of the row space, given on the pivot columns, to all columns.
 fn with_free_columns<Z: Scalar>(
-    on_pivots: &Grid<Z>,
+    on_pivots: Grid<Z>,
     echelon: &Echelon<Z>,
     gemm: Gemm,
 ) -> Result<Grid<Z>> {
-    let on_free = product(on_pivots, &echelon.relations.numerator, gemm)?
-        .try_map(|entry| entry.quotient(&echelon.relations.denominator))?;
-    echelon.interleave(on_pivots, &on_free)
+    let Ratio { numerator, denominator } = &echelon.relations;
+    let on_free = divided_product(&on_pivots, numerator, denominator, gemm)?;
+    echelon.interleave(on_pivots, on_free)
 }

@@ -5,7 +5,8 @@ mod multimodular;
 mod words;
 
 use crate::float::Gemm;
-use crate::grid::{Grid, unless_overflow};
+use crate::grid::{Grid, all, unless_overflow};
+use crate::scalar::Division;
 use crate::{Backend, Error, Result, Scalar, limits};
 
 /// The product of two backend matrices, without copying them when their words suffice.
@@ -39,6 +40,22 @@ pub(crate) fn product<Z: Scalar>(a: &Grid<Z>, b: &Grid<Z>, gemm: Gemm) -> Result
         return Ok(Grid { rows: a.rows, cols: b.cols, entries });
     }
     long_product(a, b, gemm)
+}
+
+/// A·B / divisor, where that is exact. A few rows at a time, since A·B is the longer matrix.
+pub(crate) fn divided_product<Z: Scalar>(
+    a: &Grid<Z>,
+    b: &Grid<Z>,
+    divisor: &Z,
+    gemm: Gemm,
+) -> Result<Grid<Z>> {
+    const STRIPS: usize = 8;
+    let mut quotient = Grid::zeros(0, b.cols)?;
+    for rows in all(a.rows).chunks(a.rows / STRIPS + 1) {
+        let strip = product(&a.select_rows(rows)?, b, gemm)?;
+        quotient.append(strip.try_map(|entry| entry.quotient(divisor))?);
+    }
+    Ok(quotient)
 }
 
 /// The product when its entries may not fit an `f64`.

@@ -40,9 +40,12 @@ pub(super) fn over_rationals<Z: Scalar>(
         return Ok(Outcome::Refuted(y, Z::zero()));
     }
     let free = Grid::zeros(b.cols, echelon.free.len())?;
-    let numerator = echelon.interleave(&x.numerator.transpose()?, &free)?.transpose()?;
-    let kernel =
-        if free.cols == 0 { Grid::zeros(0, a.cols)? } else { lattice::kernel_rows(a, gemm)? };
+    let numerator = echelon.interleave(x.numerator.transpose()?, free)?.transpose()?;
+    let kernel = if echelon.free.is_empty() {
+        Grid::zeros(0, a.cols)?
+    } else {
+        lattice::kernel_rows(a, gemm)?
+    };
     Ok(Outcome::Solved(Ratio { numerator, denominator: x.denominator }, kernel))
 }
 
