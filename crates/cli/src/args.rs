@@ -271,7 +271,9 @@ pub(crate) enum FormCommand {
     #[command(after_help = "Example:\n  echo 'x^2 + y^2 + z^2 - xy - yz - xz' | zlin classify -")]
     Classify(Classify),
     /// A strong congruence from a form of type A to its standard form
-    #[command(after_help = "Example:\n  zlin standardize examples/q1.txt --method paper --explain")]
+    #[command(
+        after_help = "Example:\n  echo '1 -> 2; 2 -> 3; 3 -> 1' | zlin standardize - --method paper --explain"
+    )]
     Standardize(Standardize),
     /// Whether two forms are congruent: a matrix B, or the invariant that differs
     #[command(after_help = "Example:\n  zlin congruent examples/q1.txt examples/q0.dot --weak")]
@@ -314,7 +316,7 @@ pub(crate) enum FormCommand {
     },
     /// A picture of a form, as SVG, DOT or TikZ
     #[command(
-        after_help = "Example:\n  zlin draw examples/q1.txt --picture standard --format tikz"
+        after_help = "Example:\n  echo '1 -> 2; 2 -> 3; 3 -> 1' | zlin draw - --picture standard --format tikz"
     )]
     Draw(Draw),
 }

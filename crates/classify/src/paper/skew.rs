@@ -30,7 +30,7 @@ fn check_pair<M: IntMatrix>(z: &M, w: &M) -> Result<usize> {
 ///
 /// ```
 /// # use zlinalg_backends::prelude::*;
-/// let (z, w): (I64Matrix, _) = (matrix![[0, -6], [6, 0]]?, matrix![[0, 1], [-1, 0]]?);
+/// let (z, w): (I64Matrix, I64Matrix) = (matrix![[0, -6], [6, 0]]?, matrix![[0, 1], [-1, 0]]?);
 /// assert_eq!(w.congruent_by(&zlinalg_classify::paper::factor_skew(&z, &w)?)?, z);
 /// # Ok::<(), zlinalg_classify::Error>(())
 /// ```
@@ -55,7 +55,7 @@ pub fn factor_skew<M: IntMatrix>(z: &M, w: &M) -> Result<M> {
 ///
 /// ```
 /// # use zlinalg_backends::prelude::*;
-/// let (z, w): (I64Matrix, _) = (matrix![[0, -6], [6, 0]]?, matrix![[0, 1], [-1, 0]]?);
+/// let (z, w): (I64Matrix, I64Matrix) = (matrix![[0, -6], [6, 0]]?, matrix![[0, 1], [-1, 0]]?);
 /// let y = zlinalg_classify::paper::decompose_skew(&z, &w)?;
 /// assert_eq!(y.sub(&y.transpose()?)?.add(&w.congruent_by(&y)?)?, z);
 /// # Ok::<(), zlinalg_classify::Error>(())
