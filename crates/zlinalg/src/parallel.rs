@@ -22,6 +22,15 @@ pub(crate) fn join<A: Send, B: Send>(
     (first(), second())
 }
 
+/// As [`join`] if the work is large enough, and otherwise one after the other.
+pub(crate) fn join_if<A: Send, B: Send>(
+    is_large: bool,
+    first: impl FnOnce() -> A + Send,
+    second: impl FnOnce() -> B + Send,
+) -> (A, B) {
+    if is_large { join(first, second) } else { (first(), second()) }
+}
+
 /// `work` on each item, in order. Taking `dyn` keeps rayon's machinery from being compiled anew
 /// for each closure.
 pub(crate) fn map<T: Send, R: Send>(items: Vec<T>, work: &(dyn Fn(T) -> R + Sync)) -> Vec<R> {

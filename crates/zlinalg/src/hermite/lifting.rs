@@ -63,6 +63,7 @@ fn of_invertible<Z: Scalar>(a: &Grid<Z>, gemm: Gemm) -> Result<Grid<Z>> {
             break;
         }
         let form = congruence::solutions(&x.numerator, &x.denominator)?;
+        drop(x);
         let index = (0..a.rows).try_fold(Z::one(), |index, i| index.try_mul(&form[(i, i)]))?;
         if det.is_none() {
             det = Some(Cofactor::new(a, gemm).of(&index)?.try_mul(&index)?.try_abs()?);

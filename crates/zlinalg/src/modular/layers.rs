@@ -5,8 +5,9 @@ use crate::float::{self, FloatBlock, Gemm, vectorized};
 use crate::grid::Grid;
 
 /// Digits are below 2²⁴ in size, which `f32` holds exactly. A few long entries make many layers,
-/// so those are kept sparse.
+/// so those are kept sparse. Passes over a layer are bound by memory, so bytes are used if they do.
 pub(crate) enum Layer {
+    Bytes(Vec<i8>),
     Dense(Vec<f32>),
     Sparse(Vec<(u32, f32)>),
 }
@@ -21,43 +22,45 @@ pub(crate) fn layers<Z: Scalar>(matrix: &Grid<Z>, split: impl Fn(&Z, &mut Vec<i6
             if place >= layers.len() {
                 layers.resize_with(place + 1, || Layer::Sparse(Vec::new()));
             }
-            layers[place].put(index, digit as f32, matrix.entries.len());
+            match &mut layers[place] {
+                Layer::Dense(digits) => digits[index] = digit as f32,
+                Layer::Bytes(digits) if i8::try_from(digit).is_ok() => digits[index] = digit as i8,
+                layer => layer.grow(index, digit as f32, matrix.entries.len()),
+            }
         }
     }
     layers
 }
 
 impl Layer {
-    #[inline]
-    fn put(&mut self, index: usize, digit: f32, length: usize) {
+    /// Adds a digit, and moves to a roomier representation if that is due.
+    fn grow(&mut self, index: usize, digit: f32, length: usize) {
         const DENSE_FROM_ONE_IN: usize = 16;
-        match self {
-            Self::Dense(digits) => digits[index] = digit,
-            Self::Sparse(digits) => {
-                digits.push((index as u32, digit));
-                if digits.len() * DENSE_FROM_ONE_IN > length {
-                    let mut dense = vec![0.0; length];
-                    digits.iter().for_each(|&(index, digit)| dense[index as usize] = digit);
-                    *self = Self::Dense(dense);
-                }
-            }
+        if let Self::Sparse(digits) = self
+            && digits.len() * DENSE_FROM_ONE_IN < length
+        {
+            return digits.push((index as u32, digit));
         }
+        let mut dense = vec![0.0; length];
+        self.add_to(&mut dense, 1.0, 0);
+        dense[index] = f64::from(digit);
+        *self = if dense.iter().all(|&digit| f64::from(digit as i8) == digit) {
+            Self::Bytes(dense.iter().map(|&digit| digit as i8).collect())
+        } else {
+            Self::Dense(dense.iter().map(|&digit| digit as f32).collect())
+        };
     }
 
-    /// `sums += factor · self`.
-    pub(crate) fn add_to(&self, sums: &mut [f64], factor: f64) {
+    /// `sums += factor · self[start..]`, for as many digits as there are sums.
+    pub(crate) fn add_to(&self, sums: &mut [f64], factor: f64, start: usize) {
         match self {
-            Self::Dense(digits) => vectorized(
-                #[inline(always)]
-                || {
-                    for (sum, &digit) in sums.iter_mut().zip(digits) {
-                        *sum += factor * f64::from(digit);
-                    }
-                },
-            ),
+            Self::Bytes(digits) => add_dense(sums, factor, &digits[start..]),
+            Self::Dense(digits) => add_dense(sums, factor, &digits[start..]),
             Self::Sparse(digits) => {
-                for &(index, digit) in digits {
-                    sums[index as usize] += factor * f64::from(digit);
+                let [from, to] = [start, start + sums.len()]
+                    .map(|bound| digits.partition_point(|digit| (digit.0 as usize) < bound));
+                for &(index, digit) in &digits[from..to] {
+                    sums[index as usize - start] += factor * f64::from(digit);
                 }
             }
         }
@@ -72,29 +75,13 @@ impl Layer {
         cols: usize,
         gemm: Gemm,
     ) {
-        const STRIP: usize = 96;
         if x.is_empty() {
             return;
         }
         let size = x.len() / cols;
         match self {
-            // A single column is bound by memory, so the digits stay in their short form.
-            Self::Dense(digits) if cols == 1 => vectorized(
-                #[inline(always)]
-                || {
-                    for (sum, row) in sums.iter_mut().zip(digits.chunks(size)) {
-                        *sum += sign * float::dot(row, x);
-                    }
-                },
-            ),
-            Self::Dense(digits) => {
-                let strip = STRIP.max(cols);
-                for (sums, rows) in sums.chunks_mut(strip * cols).zip(digits.chunks(strip * size)) {
-                    let rows: Vec<f64> = rows.iter().map(|&digit| f64::from(digit)).collect();
-                    let left = FloatBlock::new(&rows, rows.len() / size, size);
-                    gemm.accumulate((sums, cols), sign, left, FloatBlock::new(x, size, cols));
-                }
-            }
+            Self::Bytes(digits) => add_dense_product(sums, sign, digits, (x, cols), gemm),
+            Self::Dense(digits) => add_dense_product(sums, sign, digits, (x, cols), gemm),
             Self::Sparse(digits) => {
                 for &(index, digit) in digits {
                     let (i, k) = (index as usize / size, index as usize % size);
@@ -103,5 +90,39 @@ impl Layer {
                 }
             }
         }
+    }
+}
+
+fn add_dense<T: Copy + Into<f64>>(sums: &mut [f64], factor: f64, digits: &[T]) {
+    vectorized(
+        #[inline(always)]
+        || sums.iter_mut().zip(digits).for_each(|(sum, &digit)| *sum += factor * digit.into()),
+    );
+}
+
+fn add_dense_product<T: Copy + Into<f64>>(
+    sums: &mut [f64],
+    sign: f64,
+    digits: &[T],
+    (x, cols): (&[f64], usize),
+    gemm: Gemm,
+) {
+    const STRIP: usize = 96;
+    let (size, strip) = (x.len() / cols, STRIP.max(cols));
+    // A single column is bound by memory, so the digits stay in their short form.
+    if cols == 1 {
+        return vectorized(
+            #[inline(always)]
+            || {
+                for (sum, row) in sums.iter_mut().zip(digits.chunks(size)) {
+                    *sum += sign * float::dot(row, x);
+                }
+            },
+        );
+    }
+    for (sums, rows) in sums.chunks_mut(strip * cols).zip(digits.chunks(strip * size)) {
+        let rows: Vec<f64> = rows.iter().map(|&digit| digit.into()).collect();
+        let left = FloatBlock::new(&rows, rows.len() / size, size);
+        gemm.accumulate((sums, cols), sign, left, FloatBlock::new(x, size, cols));
     }
 }

@@ -31,16 +31,51 @@ impl Reducible {
 
     /// The residues, row by row.
     pub(crate) fn modulo(&self, prime: Prime) -> Vec<f64> {
+        self.modulo_each(&[prime]).swap_remove(0)
+    }
+
+    /// The residues modulo each of a few primes, from one pass over the layers.
+    pub(crate) fn modulo_each(&self, primes: &[Prime]) -> Vec<Vec<f64>> {
         // This many products of a digit and a residue stay below 2⁵².
         const RUN: usize = 30;
-        let (mut residues, mut power) = (vec![0.0; self.length], 1.0);
-        for run in self.layers.chunks(RUN) {
-            for layer in run {
-                layer.add_to(&mut residues, power);
-                power = prime.reduce(power * f64::from(1 << DIGIT_BITS));
+        // This many sums stay in the first cache while the layers pass.
+        const BLOCK: usize = 2048;
+        let mut residues: Vec<_> = primes.iter().map(|_| vec![0.0; self.length]).collect();
+        for start in (0..self.length).step_by(BLOCK) {
+            for (prime, residues) in primes.iter().zip(&mut residues) {
+                let (sums, mut power) = (&mut residues[start..self.length.min(start + BLOCK)], 1.0);
+                for run in self.layers.chunks(RUN) {
+                    for layer in run {
+                        layer.add_to(sums, power, start);
+                        power = prime.reduce(power * f64::from(1 << DIGIT_BITS));
+                    }
+                    prime.reduce_all(sums);
+                }
             }
-            prime.reduce_all(&mut residues);
         }
         residues
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use num_bigint::BigInt;
+
+    use super::*;
+    use crate::modular::Primes;
+    use crate::sample::Sampler;
+
+    #[test]
+    fn every_kind_of_layer_gives_the_remainders() {
+        let prime = Primes::for_sums_of(1).draw().unwrap();
+        for (bits, outlier_bits) in [(7, 0), (7, 9), (7, 900), (30, 0), (800, 0)] {
+            let mut a: Grid<BigInt> = Sampler::new(1).grid(50, 90, bits).unwrap();
+            for index in [700, 2047, 2048, 4499] {
+                a.entries[index] += (BigInt::from(1) << outlier_bits) - 1;
+            }
+            for (entry, residue) in a.entries.iter().zip(Reducible::new(&a).modulo(prime)) {
+                assert!(((entry - residue as i64) % prime.word()).is_zero());
+            }
+        }
     }
 }

@@ -7,7 +7,10 @@ mod words;
 use crate::float::Gemm;
 use crate::grid::{Grid, all, unless_overflow};
 use crate::scalar::Division;
-use crate::{Backend, Error, Result, Scalar, limits};
+use crate::{Backend, Error, Result, Scalar, limits, parallel};
+
+/// A pass over fewer long entries than this is not worth waking another thread for.
+const PARALLEL_ENTRIES: usize = 4096;
 
 /// The product of two backend matrices, without copying them when their words suffice.
 pub(crate) fn of_matrices<M: Backend>(a: &M, b: &M) -> Result<M> {
@@ -26,7 +29,9 @@ pub(crate) fn of_matrices<M: Backend>(a: &M, b: &M) -> Result<M> {
     {
         return Ok(M::store_words(rows, cols, words)?);
     }
-    long_product(&Grid::of(a)?, &Grid::of(b)?, gemm)?.store()
+    let (a, b) =
+        parallel::join_if(rows * depth >= PARALLEL_ENTRIES, || Grid::of(a), || Grid::of(b));
+    long_product(&a?, &b?, gemm)?.store()
 }
 
 /// The product of two matrices whose shapes match.
@@ -61,13 +66,14 @@ pub(crate) fn divided_product<Z: Scalar>(
 /// The product when its entries may not fit an `f64`.
 fn long_product<Z: Scalar>(a: &Grid<Z>, b: &Grid<Z>, gemm: Gemm) -> Result<Grid<Z>> {
     limits::check_shape(a.rows, b.cols)?;
+    let bits = multimodular::result_bits(a, b);
     // A sum can overflow on its way to a result that fits, which residues cannot.
-    if classical::nanoseconds(a, b) < multimodular::nanoseconds(a, b)
+    if classical::nanoseconds(a, b) < multimodular::nanoseconds(a, b, bits)
         && let Some(product) = unless_overflow(classical::product(a, b))?
     {
         return Ok(product);
     }
-    multimodular::product(a, b, gemm)
+    multimodular::product(a, b, bits, gemm)
 }
 
 /// `a` to a power, by repeated squaring.
@@ -95,6 +101,10 @@ mod tests {
     use super::*;
     use crate::sample::Sampler;
 
+    fn by_residues(a: &Grid<BigInt>, b: &Grid<BigInt>) -> Grid<BigInt> {
+        multimodular::product(a, b, multimodular::result_bits(a, b), Gemm::DEFAULT).unwrap()
+    }
+
     #[test]
     fn the_methods_agree() {
         let mut sampler = Sampler::new(3);
@@ -103,7 +113,7 @@ mod tests {
                 let a: Grid<BigInt> = sampler.grid(rows, depth, left).unwrap();
                 let b = sampler.grid(depth, cols, right).unwrap();
                 let expected = classical::product(&a, &b).unwrap();
-                assert_eq!(multimodular::product(&a, &b, Gemm::DEFAULT).unwrap(), expected);
+                assert_eq!(by_residues(&a, &b), expected);
                 assert_eq!(product(&a, &b, Gemm::DEFAULT).unwrap(), expected);
             }
         }
@@ -118,7 +128,7 @@ mod tests {
                 let b = Grid::from_fn(depth, size, |_, _| BigInt::clone(&y)).unwrap();
                 let expected = vec![-(x * y * depth); size * size];
                 assert_eq!(product(&a, &b, Gemm::DEFAULT).unwrap().entries, expected);
-                assert_eq!(multimodular::product(&a, &b, Gemm::DEFAULT).unwrap().entries, expected);
+                assert_eq!(by_residues(&a, &b).entries, expected);
             }
         }
     }

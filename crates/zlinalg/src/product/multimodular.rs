@@ -5,29 +5,45 @@ use crate::grid::Grid;
 use crate::modular::{self, Primes, Reducible, bounds};
 use crate::{Result, Scalar, parallel};
 
-fn result_bits<Z: Scalar>(a: &Grid<Z>, b: &Grid<Z>) -> f64 {
+/// No entry of the product is longer.
+pub(super) fn result_bits<Z: Scalar>(a: &Grid<Z>, b: &Grid<Z>) -> f64 {
     (a.max_bits() + b.max_bits() + bounds::sum_bits(a.cols)) as f64
 }
 
-pub(super) fn product<Z: Scalar>(a: &Grid<Z>, b: &Grid<Z>, gemm: Gemm) -> Result<Grid<Z>> {
+pub(super) fn product<Z: Scalar>(
+    a: &Grid<Z>,
+    b: &Grid<Z>,
+    bits: f64,
+    gemm: Gemm,
+) -> Result<Grid<Z>> {
     let (rows, depth, cols) = (a.rows, a.cols, b.cols);
-    let primes = Primes::for_sums_of(depth).covering(result_bits(a, b))?;
-    let (left, right) = (Reducible::new(a), Reducible::new(b));
-    let residues = parallel::map(primes.clone(), &|prime| {
-        let (left, right) = (left.modulo(prime), right.modulo(prime));
-        let (left, right) =
-            (FloatBlock::new(&left, rows, depth), FloatBlock::new(&right, depth, cols));
-        let mut sums = vec![0.0; rows * cols];
-        gemm.accumulate((&mut sums, cols), 1.0, left, right);
-        prime.reduce_all(&mut sums);
-        sums
+    let primes = Primes::for_sums_of(depth).covering(bits)?;
+    let (left, right) = parallel::join_if(
+        a.entries.len() >= super::PARALLEL_ENTRIES,
+        || Reducible::new(a),
+        || Reducible::new(b),
+    );
+    // Many primes mean long entries, which are slow to read, so a few primes share each pass.
+    let groups = primes.chunks((primes.len() / 6).clamp(1, 4)).collect();
+    let residues = parallel::map(groups, &|group| {
+        let factors = left.modulo_each(group).into_iter().zip(right.modulo_each(group));
+        let products = factors.zip(group).map(|((left, right), prime)| {
+            let (left, right) =
+                (FloatBlock::new(&left, rows, depth), FloatBlock::new(&right, depth, cols));
+            let mut sums = vec![0.0; rows * cols];
+            gemm.accumulate((&mut sums, cols), 1.0, left, right);
+            prime.reduce_all(&mut sums);
+            sums
+        });
+        products.collect::<Vec<_>>()
     });
+    drop((left, right));
+    let residues: Vec<_> = residues.into_iter().flatten().collect();
     Ok(Grid { rows, cols, entries: modular::lift(&primes, &residues, gemm)? })
 }
 
 /// A model of the time taken: for each prime a reduction, a product and a share of the lift.
-pub(super) fn nanoseconds<Z: Scalar>(a: &Grid<Z>, b: &Grid<Z>) -> f64 {
-    let bits = result_bits(a, b);
+pub(super) fn nanoseconds<Z: Scalar>(a: &Grid<Z>, b: &Grid<Z>, bits: f64) -> f64 {
     if bits > Primes::for_sums_of(a.cols).supply() {
         return f64::INFINITY;
     }

@@ -39,10 +39,7 @@ pub(super) fn product(
     gemm: Gemm,
 ) -> Result<Option<Vec<i64>>> {
     let work = rows.saturating_mul(depth).saturating_mul(cols);
-    let (left, right) = match work {
-        ..PARALLEL_WORK => (largest(a), largest(b)),
-        _ => parallel::join(|| largest(a), || largest(b)),
-    };
+    let (left, right) = parallel::join_if(work >= PARALLEL_WORK, || largest(a), || largest(b));
     let bound = (left * right).saturating_mul(depth as u128);
     let exact_in_floats = bound <= 1 << 53;
     if bound > i64::MAX as u128 {

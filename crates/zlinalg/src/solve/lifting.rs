@@ -5,17 +5,20 @@ use std::collections::VecDeque;
 use super::digits;
 use super::square::Ratio;
 use crate::float::{Gemm, vectorized};
-use crate::grid::Grid;
+use crate::grid::{Grid, all};
 use crate::modular::layers::Layer;
 use crate::modular::{Prime, Reducible, Rref, bounds};
 use crate::product::product;
 use crate::sample::Sampler;
 use crate::scalar::euclid::guess_denominator;
 use crate::scalar::{Division, power};
-use crate::{Result, Scalar};
+use crate::{Result, Scalar, parallel};
 
 /// A guess is made only when chance would produce it once in 2⁴⁰ tries.
 const SLACK_BITS: u64 = 40;
+/// Columns are lifted in strips, which bounds the memory for digits and gives threads their work.
+const STRIP_COLS: usize = 64;
+const MOST_STRIPS: usize = 8;
 
 /// A square matrix A that is invertible modulo a prime.
 pub(super) struct System {
@@ -52,7 +55,13 @@ impl System {
         // the digits need only cover the numerators, which halves them.
         let mixture = product(b, &Sampler::new(0).grid(b.cols, 1, 16)?, self.gemm)?;
         let probe = self.lift(&mixture, 0)?;
-        let mut x = self.lift(&b.scale(&probe.denominator)?, probe.numerator.max_bits())?;
+        let strips = b.cols.div_ceil(STRIP_COLS).min(MOST_STRIPS);
+        let columns = all(b.cols);
+        let parts = parallel::map(columns.chunks(b.cols.div_ceil(strips)).collect(), &|strip| {
+            let target = b.select_cols(strip)?.scale(&probe.denominator)?;
+            self.lift(&target, probe.numerator.max_bits())
+        });
+        let mut x = side_by_side(parts.into_iter().collect::<Result<_>>()?, b.shape())?;
         x.denominator = x.denominator.try_mul(&probe.denominator)?;
         Ok(x)
     }
@@ -81,6 +90,23 @@ impl System {
             };
         }
     }
+}
+
+/// The parts' columns in one matrix of this shape, over their least common denominator.
+fn side_by_side<Z: Scalar>(parts: Vec<Ratio<Z>>, (rows, cols): (usize, usize)) -> Result<Ratio<Z>> {
+    let denominator =
+        parts.iter().try_fold(Z::one(), |lcm, part| lcm.try_lcm(&part.denominator))?;
+    let (mut numerator, mut start) = (Grid::zeros(rows, cols)?, 0);
+    for Ratio { numerator: mut part, denominator: own } in parts {
+        if own != denominator {
+            part = part.scale(&denominator.quotient(&own)?)?;
+        }
+        let strip = start..start + part.cols;
+        (0..rows)
+            .for_each(|i| numerator.row_mut(i)[strip.clone()].swap_with_slice(part.row_mut(i)));
+        start = strip.end;
+    }
+    Ok(Ratio { numerator, denominator })
 }
 
 /// The first digits of A⁻¹·B in base p.
@@ -114,7 +140,7 @@ impl<'a> Expansion<'a> {
         let System { size, prime, gemm, ref layers, ref inverse, .. } = *self.system;
         let cols = self.cols;
         if let Some(layer) = self.pending.next() {
-            layer.add_to(&mut self.residual[0], 1.0);
+            layer.add_to(&mut self.residual[0], 1.0, 0);
         }
         let mut lowest = self.residual[0].clone();
         prime.reduce_all(&mut lowest);
@@ -186,5 +212,20 @@ impl<'a> Expansion<'a> {
         let is_proved = denominator.bit_length() + target_bits <= half_bits
             && entries.iter().all(|entry| is_short(entry, 0));
         Ok(is_proved.then_some(Ratio { numerator: Grid { rows, cols, entries }, denominator }))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn parts_join_over_their_least_common_denominator() {
+        let ratio = |top: &[i64], bottom: &[i64], denominator| Ratio {
+            numerator: Grid::from_rows(top.len(), vec![top.to_vec(), bottom.to_vec()]),
+            denominator,
+        };
+        let parts = vec![ratio(&[1], &[3], 4), ratio(&[5, 0], &[1, -1], 6), ratio(&[1], &[7], 12)];
+        assert_eq!(side_by_side(parts, (2, 4)), Ok(ratio(&[3, 10, 0, 1], &[9, 2, -2, 7], 12)));
     }
 }

@@ -76,7 +76,7 @@ mod tests {
         let mut sampler = Sampler::new(4);
         for a in grids::awkward().filter(|a| a.rows == a.cols) {
             let integral = crate::product::product(&a, &a, Gemm::DEFAULT).unwrap();
-            let random = [(0, 1), (1, 3), (2, 200), (9, 5)]
+            let random = [(0, 1), (1, 3), (2, 200), (if a.rows < 6 { 150 } else { 9 }, 5)]
                 .map(|(cols, bits)| sampler.grid(a.rows, cols, bits).unwrap());
             for b in random.iter().chain([&integral, &Grid::zeros(a.rows, 2).unwrap()]) {
                 assert_eq!(by_lifting(&a, b, Gemm::DEFAULT), by_elimination(&a, b));

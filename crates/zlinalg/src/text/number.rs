@@ -163,9 +163,16 @@ fn doubled(digits: &str, plus_one: bool) -> String {
 
 /// Halves the digits, so that the cost is that of a long multiplication.
 fn from_decimal<Z: Scalar>(negative: bool, digits: &[u8]) -> Result<Z, Overflow> {
-    if digits.len() <= 18 {
-        let size = digits.iter().fold(0, |value, digit| 10 * value + i64::from(digit - b'0'));
-        return Ok(Z::from_i64(if negative { -size } else { size }));
+    const WORD_DIGITS: usize = 18;
+    /// Up to here, Horner's rule is faster than finding powers of ten.
+    const HORNER_DIGITS: usize = 1000;
+    if digits.len() <= HORNER_DIGITS {
+        return digits.chunks(WORD_DIGITS).try_fold(Z::zero(), |high, low| {
+            let size = low.iter().fold(0, |value, digit| 10 * value + i64::from(digit - b'0'));
+            let mut value = Z::from_i64(if negative { -size } else { size });
+            value.add_product(&high, &Z::from_i64(10_i64.pow(low.len() as u32)))?;
+            Ok(value)
+        });
     }
     let (high, low) = digits.split_at(digits.len() / 2);
     let mut value: Z = from_decimal(negative, low)?;
