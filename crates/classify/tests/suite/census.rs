@@ -6,7 +6,7 @@ use zlinalg::Polynomial;
 use zlinalg_backends::prelude::*;
 use zlinalg_classify::{Classes, CoxeterNumber, CoxeterPolynomial, Strength, UnitForm};
 
-use crate::{Outcome, all_quivers, assert_carries};
+use crate::{Outcome, all_quivers, assert_carries, quivers_with};
 
 #[test]
 fn every_small_quiver_is_carried_to_its_standard_form() -> Outcome {
@@ -43,8 +43,7 @@ fn the_census_finds_the_classes_and_the_claims_of_theorem_3() -> Outcome {
     {
         let (size, corank) = (arrows as usize, arrows as usize + 1 - vertices);
         // Reversing an arrow is a strong congruence, so one direction of each is enough.
-        let oriented = all_quivers(vertices, arrows)
-            .filter(|quiver| quiver.arrows().iter().all(|arrow| arrow.source < arrow.target));
+        let oriented = quivers_with(vertices, arrows, usize::lt);
         let mut by_polynomial = BTreeMap::new();
         for quiver in oriented {
             let form = UnitForm::<I64Matrix>::from_upper_gram(quiver.upper_gram()?)?;

@@ -28,9 +28,18 @@ fn assert_carries<M: IntMatrix>(from: &UnitForm<M>, to: &UnitForm<M>, b: &M, str
 
 /// Every connected quiver with these numbers of vertices and arrows.
 fn all_quivers(vertices: usize, arrows: u32) -> impl Iterator<Item = Quiver> {
+    quivers_with(vertices, arrows, usize::ne)
+}
+
+/// Those whose arrows all have a source and a target that are `allowed`.
+fn quivers_with(
+    vertices: usize,
+    arrows: u32,
+    allowed: fn(&usize, &usize) -> bool,
+) -> impl Iterator<Item = Quiver> {
     let pairs: Vec<(usize, usize)> = (0..vertices)
         .flat_map(|s| (0..vertices).map(move |t| (s, t)))
-        .filter(|(s, t)| s != t)
+        .filter(|(s, t)| allowed(s, t))
         .collect();
     let count = pairs.len();
     let quiver = move |code: usize| {
