@@ -100,6 +100,30 @@ pub(crate) mod grids {
     use crate::modular::Primes;
     use crate::product::product;
 
+    /// A backend for this crate's own tests, which cannot name those of `zlinalg-backends`.
+    #[derive(Clone, Debug, PartialEq, Eq)]
+    pub(crate) struct Plain(pub(crate) Grid<BigInt>);
+
+    impl crate::Backend for Plain {
+        type Scalar = BigInt;
+
+        fn store(rows: usize, cols: usize, entries: Vec<BigInt>) -> Result<Self, Overflow> {
+            Ok(Self(Grid { rows, cols, entries }))
+        }
+
+        fn dimensions(&self) -> (usize, usize) {
+            self.0.shape()
+        }
+
+        fn load(&self, row: usize, col: usize) -> BigInt {
+            self.0[(row, col)].clone()
+        }
+    }
+
+    pub(crate) fn plain(text: &str) -> Plain {
+        Plain::parse(text).unwrap()
+    }
+
     /// Matrices of many shapes and ranks: dense, sparse, with long entries, with many invariant
     /// factors, and with the first primes that the modular algorithms try hidden in their minors.
     pub(crate) fn awkward() -> impl Iterator<Item = Grid<BigInt>> {

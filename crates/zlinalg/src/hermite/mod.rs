@@ -114,7 +114,7 @@ pub(crate) fn form_and_transform<Z: Scalar>(a: &Grid<Z>, gemm: Gemm) -> Result<(
 mod tests {
     use super::*;
     use crate::product::product;
-    use crate::sample::grids;
+    use crate::sample::grids::{self, Plain, plain};
 
     #[test]
     fn lifting_agrees_with_elimination() {
@@ -127,6 +127,27 @@ mod tests {
             assert_eq!(product(&transform, &a, Gemm::DEFAULT), padded(form, a.rows));
             assert!(crate::bareiss::det(transform).unwrap().try_abs().unwrap().is_one());
         }
+    }
+
+    #[test]
+    fn awkward_matrices_meet_the_definition() {
+        for a in grids::awkward().filter(|a| a.rows < 15).map(Plain) {
+            let hermite = a.hermite().unwrap();
+            assert_eq!((hermite.verify(&a), a.rank()), (Ok(true), Ok(hermite.rank())), "{a:?}");
+        }
+    }
+
+    #[test]
+    fn each_forged_part_is_refused() {
+        let verdict = |a, form, transform| {
+            Hermite { form: plain(form), transform: plain(transform), rank: 2 }.verify(&plain(a))
+        };
+        let (one, twice) = ("[1 0; 0 1]", "[1 0; 0 2]");
+        assert_eq!(verdict(twice, twice, one), Ok(true));
+        assert_eq!(verdict(one, twice, one), Ok(false));
+        assert_eq!(verdict(one, twice, twice), Ok(false));
+        assert_eq!(verdict("[1 2; 0 2]", "[1 2; 0 2]", one), Ok(false));
+        assert_eq!(verdict("[1 0]", one, one), Ok(false));
     }
 
     #[test]

@@ -116,7 +116,7 @@ pub(crate) fn shorten_transform<Z: Scalar>(transform: Grid<Z>, rank: usize) -> R
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::sample::grids;
+    use crate::sample::grids::{self, plain};
 
     #[test]
     fn either_pass_alone_gives_a_reduced_basis_of_the_same_lattice() {
@@ -129,6 +129,19 @@ mod tests {
                 assert_eq!(hermite::form(&basis, Gemm::DEFAULT), hermite::form(&a, Gemm::DEFAULT));
             }
         }
+    }
+
+    #[test]
+    fn each_forged_part_is_refused() {
+        let verdict = |a, basis, transform| {
+            Lll { basis: plain(basis), transform: plain(transform) }.verify(&plain(a))
+        };
+        let (one, twice) = ("[1 0; 0 1]", "[1 0; 0 2]");
+        assert_eq!(verdict(twice, twice, one), Ok(true));
+        assert_eq!(verdict(one, twice, one), Ok(false));
+        assert_eq!(verdict(one, twice, twice), Ok(false));
+        assert_eq!(verdict("[1 0; 1 1]", "[1 0; 1 1]", one), Ok(false));
+        assert_eq!(verdict("[1 0]", one, one), Ok(false));
     }
 
     #[test]

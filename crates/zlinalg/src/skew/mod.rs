@@ -111,8 +111,37 @@ mod tests {
 
     use super::*;
     use crate::product::product;
-    use crate::sample::grids;
+    use crate::sample::grids::{self, plain};
     use crate::{bareiss, smith};
+
+    #[test]
+    fn each_forged_part_is_refused() {
+        let verdict = |a, factor: i64, transform| {
+            SkewNormalForm { invariant_factors: vec![factor.into()], transform: plain(transform) }
+                .verify(&plain(a))
+        };
+        let (one, j) = ("[1 0; 0 1]", "[0 1; -1 0]");
+        assert_eq!(verdict(j, 1, one), Ok(true));
+        assert_eq!(verdict(j, 2, one), Ok(false));
+        assert_eq!(verdict(j, 2, "[1 0; 0 2]"), Ok(false));
+        assert_eq!(verdict(j, -1, "[0 1; 1 0]"), Ok(false));
+        assert_eq!(verdict("[0]", 1, one), Ok(false));
+    }
+
+    #[test]
+    fn coprime_blocks_merge_into_a_chain() {
+        let a = plain("[0 2 0 0 0; -2 0 0 0 0; 0 0 0 3 0; 0 0 -3 0 0; 0 0 0 0 0]");
+        let skew = a.skew_normal_form().unwrap();
+        assert_eq!(skew.invariant_factors(), [1, 6].map(BigInt::from));
+        assert_eq!((skew.rank(), skew.verify(&a)), (4, Ok(true)));
+    }
+
+    #[test]
+    fn the_first_entry_that_is_not_skew_is_named() {
+        let fault = |a| plain(a).skew_normal_form().unwrap_err();
+        assert_eq!(fault("[0 1; 1 0]"), Error::NotSkew { row: 0, col: 1 });
+        assert_eq!(fault("[0 1; -1 2]"), Error::NotSkew { row: 1, col: 1 });
+    }
 
     #[test]
     fn both_methods_meet_the_definition_and_the_smith_form() {

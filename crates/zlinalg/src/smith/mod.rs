@@ -121,3 +121,48 @@ impl<Z: Scalar> Diagonalization<Z> {
         right.finish(cols)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::sample::grids::{self, Plain, plain};
+
+    #[test]
+    fn awkward_matrices_meet_the_definition() {
+        for a in grids::awkward().filter(|a| a.rows < 15).map(Plain) {
+            let smith = a.smith().unwrap();
+            assert_eq!(smith.verify(&a), Ok(true), "{a:?}");
+            assert_eq!(a.invariant_factors().unwrap(), smith.invariant_factors());
+            assert_eq!(a.rank(), Ok(smith.rank()));
+        }
+    }
+
+    #[test]
+    fn sparse_elimination_is_exact_where_its_entries_would_explode() {
+        // The determinant of this cycle is 1 − x¹², and unit pivots reach each power of x in turn.
+        for x in [3_i64, (1 << 30) - 1, 1 << 30, 1 << 40] {
+            let entry = |i: usize, j: usize| i64::from(i == j) - x * i64::from(j == (i + 1) % 12);
+            let a = Plain::from_word_fn(12, 12, entry).unwrap();
+            let smith = a.smith().unwrap();
+            assert_eq!(smith.verify(&a), Ok(true));
+            assert_eq!(smith.invariant_factors[11], num_bigint::BigInt::from(x).pow(12) - 1);
+        }
+    }
+
+    #[test]
+    fn each_forged_part_is_refused() {
+        let verdict = |a, factors: [i64; 2], left, right| {
+            let invariant_factors = factors.map(Into::into).into();
+            Smith { invariant_factors, left: plain(left), right: plain(right) }.verify(&plain(a))
+        };
+        let (one, twice) = ("[1 0; 0 1]", "[1 0; 0 2]");
+        assert_eq!(verdict(twice, [1, 2], one, one), Ok(true));
+        assert_eq!(verdict(twice, [1, 4], one, one), Ok(false));
+        assert_eq!(verdict(one, [1, 2], twice, one), Ok(false));
+        assert_eq!(verdict(one, [1, 2], one, twice), Ok(false));
+        assert_eq!(verdict("[2 0; 0 3]", [2, 3], one, one), Ok(false));
+        assert_eq!(verdict("[1 0; 0 -2]", [1, -2], one, one), Ok(false));
+        assert_eq!(verdict("[1 0; 0 0]", [1, 0], one, one), Ok(false));
+        assert_eq!(verdict("[1 0]", [1, 2], one, one), Ok(false));
+    }
+}

@@ -173,3 +173,38 @@ impl<M: IntMatrix> Certificate<M> {
         Ok(a.rows() == y.cols() && b.rows() == y.cols() && vanishes(a)? && !vanishes(b)?)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::sample::grids::plain;
+
+    #[test]
+    fn each_forged_part_of_a_solution_is_refused() {
+        let verdict = |x, kernel| {
+            let particular = Fraction { numerator: plain(x), denominator: 1.into() };
+            Solution::Solvable(SolutionSet { particular, kernel: plain(kernel) })
+                .verify(&plain("[1 0 0]"), &plain("[5]"))
+        };
+        let (x, kernel) = ("[5; 0; 0]", "[0 0; 1 0; 0 1]");
+        assert_eq!(verdict(x, kernel), Ok(true));
+        assert_eq!(verdict("[4; 0; 0]", kernel), Ok(false));
+        assert_eq!(verdict("[5; 0]", kernel), Ok(false));
+        for wrong in ["[1 0; 1 0; 0 1]", "[0; 1; 0]", "[0 0; 1 0; 0 2]", "[0 0; 1 1; 0 0]"] {
+            assert_eq!(verdict(x, wrong), Ok(false), "{wrong}");
+        }
+    }
+
+    #[test]
+    fn a_certificate_needs_each_of_its_conditions() {
+        let verdict = |modulus: i64, a, b| {
+            Solution::Unsolvable(Certificate { vector: vec![1.into()], modulus: modulus.into() })
+                .verify(&plain(a), &plain(b))
+        };
+        assert_eq!([verdict(2, "[2 4]", "[1]"), verdict(0, "[0]", "[2]")], [Ok(true), Ok(true)]);
+        for (a, b) in [("[2 4]", "[2]"), ("[2 3]", "[1]"), ("[2; 4]", "[1]"), ("[2]", "[1; 1]")] {
+            assert_eq!(verdict(2, a, b), Ok(false), "{a} and {b}");
+        }
+        assert_eq!(verdict(0, "[2]", "[1]"), Ok(false));
+    }
+}
