@@ -69,6 +69,9 @@ mod tests {
         for entries in [[(3, 300), (4, 300), (1, 0)], [(1, 0), (4, 300), (-3, 300)]] {
             assert_just_above(norm_bits(row(entries).iter()), 5_f64.log2() + 300.0);
         }
+        for entries in [[(1, 300), (1, 303), (1, 0)], [(1, 303), (1, 0), (1, 300)]] {
+            assert_just_above(norm_bits(row(entries).iter()), 65_f64.log2() / 2.0 + 300.0);
+        }
     }
 
     #[test]

@@ -133,9 +133,9 @@ mod tests {
 
     #[test]
     fn primality_agrees_with_trial_division() {
-        // The last three are strong pseudoprimes to the bases 2 and 3.
-        let numbers =
-            (64..3000).chain((1 << 24) - 2000..1 << 24).chain([1373653, 1530787, 1987021]);
+        // Carmichael numbers, then strong pseudoprimes to the bases 2 and 3.
+        let impostors = [29341, 46657, 75361, 1373653, 1530787, 1987021];
+        let numbers = (64..3000).chain((1 << 24) - 2000..1 << 24).chain(impostors);
         for n in numbers {
             let prime = (2..=u64::isqrt(n)).all(|divisor| n % divisor != 0);
             assert_eq!(is_prime(n), prime, "{n}");

@@ -76,3 +76,28 @@ pub(super) fn product(
     });
     Ok(Some(sums))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn words_serve_up_to_the_last_one() {
+        let times = |a: i64, b: i64| product(&[a], &[b], [1; 3], Gemm::DEFAULT).unwrap();
+        assert_eq!(times(i64::MAX, -1), Some(vec![-i64::MAX]));
+        assert_eq!(times(i64::MIN, -1), None);
+    }
+
+    #[test]
+    fn strips_and_blocks_of_terms_cover_the_product() {
+        let [rows, depth, cols] = [STRIP + 3, DEPTH + 5, 9];
+        let mut sampler = crate::sample::Sampler::new(0);
+        let [a, b] = [rows * depth, depth * cols]
+            .map(|count| (0..count).map(|_| sampler.between(-99, 99)).collect::<Vec<_>>());
+        let entry = |at: usize| {
+            (0..depth).map(|k| a[at / cols * depth + k] * b[k * cols + at % cols]).sum()
+        };
+        let expected = (0..rows * cols).map(entry).collect();
+        assert_eq!(product(&a, &b, [rows, depth, cols], Gemm::DEFAULT), Ok(Some(expected)));
+    }
+}
