@@ -71,7 +71,8 @@ impl System {
         let digits_for = |bits: f64| {
             ((bits + (self.growth_bits + 2 * SLACK_BITS) as f64) / self.prime.bits()) as usize + 1
         };
-        let by_cramer = digits_for(2.0 * self.minor_bits + target_bits as f64);
+        let cramer_bits = 2.0 * self.minor_bits + target_bits as f64;
+        let by_cramer = digits_for(cramer_bits);
         let mut expansion = Expansion::new(self, b);
         let (mut length, mut slack) = (digits_for(expected_bits as f64), SLACK_BITS);
         loop {
@@ -81,13 +82,13 @@ impl System {
             if let Some(x) = expansion.reconstruct(target_bits, slack)? {
                 return Ok(x);
             }
-            // More slack each time, so that no accident of the fractions can recur for ever.
-            slack += 2;
-            length = if length < by_cramer {
-                by_cramer.min(2 * length)
+            if length < by_cramer {
+                length = by_cramer.min(2 * length);
             } else {
-                length + length / 4 + 1
-            };
+                // A false guess gains no more bits than the denominator has, so this soon ends.
+                slack *= 2;
+                length = digits_for(cramer_bits + slack as f64);
+            }
         }
     }
 }
@@ -194,7 +195,7 @@ impl<'a> Expansion<'a> {
             if !denominator.is_one() {
                 entry = times(&entry, &denominator)?;
             }
-            if !is_short(&entry, SLACK_BITS / 2) {
+            if !is_short(&entry, slack / 2) {
                 let Some(factor) = guess_denominator(&entry, &modulus, slack)? else {
                     return Ok(None);
                 };
@@ -217,7 +218,51 @@ impl<'a> Expansion<'a> {
 
 #[cfg(test)]
 mod tests {
+    use num_bigint::BigInt;
+
     use super::*;
+    use crate::modular::Primes;
+
+    #[test]
+    fn digits_that_mimic_a_short_solution_prove_nothing() {
+        let prime = Primes::for_sums_of(1).draw().unwrap();
+        let hidden = BigInt::from(prime.word()).pow(6);
+        let single = |entry: &BigInt| Grid::from_rows(1, vec![vec![entry.clone()]]);
+        // The first six digits of b / a are those of 1, or of 1 / 3.
+        for (a, b) in [(3.into(), &hidden + 3), (&hidden + 3, 3.into()), (3.into(), &hidden + 1)] {
+            let system = System::new(&single(&a), prime, Gemm::DEFAULT).unwrap();
+            let (mut expansion, mut is_solved) = (Expansion::new(&system, &single(&b)), false);
+            for _ in 0..30 {
+                expansion.extend();
+                for slack in [0, SLACK_BITS, 4 * SLACK_BITS] {
+                    if let Some(x) = expansion.reconstruct::<BigInt>(b.bits(), slack).unwrap() {
+                        assert_eq!(&a * &x.numerator.entries[0], &b * &x.denominator);
+                        is_solved = true;
+                    }
+                }
+            }
+            assert!(is_solved);
+        }
+    }
+
+    #[test]
+    fn denominators_next_to_a_power_of_the_prime_are_found() {
+        let prime = Primes::for_sums_of(3).draw().unwrap();
+        let base = BigInt::from(prime.word());
+        let near = |exponent: u32, offset: i32| base.pow(exponent) + offset;
+        for (a, b) in [(near(60, 1), near(7, -1)), (near(20, -1), near(20, 1))] {
+            let [zero, one] = [0, 1].map(BigInt::from);
+            let rows = vec![
+                vec![a, one.clone(), zero.clone()],
+                vec![zero.clone(), b.clone(), one.clone()],
+                vec![zero.clone(), zero, b],
+            ];
+            let (a, b) = (Grid::from_rows(3, rows), Grid::from_rows(1, vec![vec![one]; 3]));
+            let x = System::new(&a, prime, Gemm::DEFAULT).unwrap().solve(&b).unwrap();
+            let scaled = b.scale(&x.denominator).unwrap();
+            assert_eq!(product(&a, &x.numerator, Gemm::DEFAULT), Ok(scaled));
+        }
+    }
 
     #[test]
     fn parts_join_over_their_least_common_denominator() {
