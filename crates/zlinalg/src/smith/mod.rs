@@ -150,6 +150,32 @@ mod tests {
     }
 
     #[test]
+    fn unit_pivots_leave_little_of_a_cycle() {
+        let entry =
+            |i: usize, j| 2 * i64::from(i == j) - i64::from(matches!(i.abs_diff(j), 1 | 99));
+        let rest = Grid::from_fn(100, 100, entry).unwrap();
+        let mut state = Diagonalization { diagonal: Vec::new(), rest, sides: None };
+        state.eliminate_units().unwrap();
+        assert!(state.rest.rows < 8 && state.diagonal.len() + state.rest.rows == 100);
+    }
+
+    #[test]
+    fn transforms_stay_short_when_the_last_pivot_is_not_the_last_factor() {
+        let (mut sampler, mut seen) = (crate::sample::Sampler::new(0), 0);
+        while seen < 12 {
+            let a: Plain = sampler.matrix(8, 8, 20).unwrap();
+            let smith = a.smith().unwrap();
+            let largest = &smith.invariant_factors[7];
+            if a.hermite_form().unwrap().0[(7, 7)] != *largest {
+                let bits = smith.left.max_bits().max(smith.right.max_bits());
+                assert!(bits <= largest.bits() + 16, "{bits} bits for a factor of {largest}");
+                assert_eq!(smith.verify(&a), Ok(true));
+                seen += 1;
+            }
+        }
+    }
+
+    #[test]
     fn each_forged_part_is_refused() {
         let verdict = |a, factors: [i64; 2], left, right| {
             let invariant_factors = factors.map(Into::into).into();
