@@ -109,6 +109,13 @@ mod tests {
     use super::*;
 
     #[test]
+    fn random_vectors_catch_errors_that_cancel_along_a_row() {
+        let [from, to]: [UnitForm<I64Matrix>; 2] =
+            ["[1 1 0; 0 1 0; 0 0 1]", "[1 0 1; 0 1 0; 0 0 1]"].map(|text| text.parse().unwrap());
+        assert_eq!(holds_at_random(&from, &to, &I64Matrix::identity(3).unwrap()), Ok(false));
+    }
+
+    #[test]
     fn random_vectors_catch_every_single_wrong_entry() {
         let form =
             UnitForm::<I64Matrix>::from_quiver(Quiver::random(4, 9, &mut Sampler::new(1)).unwrap())

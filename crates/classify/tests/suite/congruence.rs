@@ -298,6 +298,10 @@ fn a_wrong_certificate_is_rejected_with_its_fault() {
         fault(&path, "[1 0 0; 0 1 0]", Strength::Weak),
         Some(Violation::Shape { .. })
     ));
+    assert_eq!(
+        fault(&path, "[0 1; 1 0]", Strength::Strong).unwrap().to_string(),
+        "entry (1, 2) of the product is 0, but the second form has -1"
+    );
     let longer =
         Congruence::new(&path, &form("[1]"), AutoMatrix::identity(2).unwrap(), Strength::Strong);
     assert!(matches!(longer, Err(Error::NotCongruence(Violation::Shape { .. }))));

@@ -213,6 +213,7 @@ fn skew_form<M: IntMatrix>(a: &M) -> Checked {
     let p = Mirror::of(found.transform());
     ensure(p.transpose().mul(&Mirror::of(&a)).mul(&p) == Mirror::of(&found.form()?), "Pᵀ·A·P")?;
     ensure(p.is_unimodular(), "det P = ±1")?;
+    ensure(found.rank() == Mirror::of(&a).rank_and_det().0, "the rank")?;
     ensure(smith::is_chain(found.invariant_factors()), "each factor divides the next")?;
     ensure_verified(found.verify(&a))?;
     Ok(listed(found.invariant_factors()))
