@@ -47,7 +47,8 @@ fn congruence(first: &Form, second: &Form) -> Result<Option<AutoMatrix>> {
 fn main() -> Result<()> {
     println!("| Work | Time | Extra memory | Largest entry |\n|---|--:|--:|--:|");
     let (mut linear, mut quadratic, mut sampler) = (Vec::new(), Vec::new(), Sampler::new(2));
-    for arrows in [4_000_000, 1_000_000] {
+    // Two sizes that fit a processor's cache, and two that do not.
+    for arrows in [250_000, 1_000_000, 4_000_000, 8_000_000] {
         let form = type_a(arrows / 2, arrows)?;
         linear.push(row(&format!("invariants of a quiver, n = {arrows}, m = n/2"), || {
             invariants(&form)
@@ -79,8 +80,10 @@ fn main() -> Result<()> {
         row(&format!("congruence in type {dynkin_type}, n = 300"), || congruence(&first, &second))?;
     }
     println!(
-        "\nFour times the arrows take {:.1} times as long to classify.",
-        linear[0] / linear[1]
+        "\nClassifying takes {:.1}, {:.1} and {:.1} times as long from one size to the next.",
+        linear[1] / linear[0],
+        linear[2] / linear[1],
+        linear[3] / linear[2]
     );
     println!(
         "Twice the arrows take {:.1} times as long to standardize.",
