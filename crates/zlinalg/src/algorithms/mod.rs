@@ -20,7 +20,7 @@ pub(crate) mod square;
 
 pub(crate) mod triangular;
 
-mod substitution;
+pub(crate) mod substitution;
 
 pub(crate) mod det;
 
@@ -51,3 +51,5 @@ pub(crate) mod systems;
 pub(crate) mod factored;
 
 pub(crate) mod modulo;
+
+pub(crate) mod presentation;

@@ -37,6 +37,26 @@ pub(super) fn solve<Z: Scalar>(t: &Grid<Z>, b: &Grid<Z>) -> Result<Ratio<Z>> {
     Ok(Ratio { numerator: x, denominator })
 }
 
+/// The coordinates of a vector in an echelon basis, if it has integer ones.
+pub(crate) fn in_echelon_basis<Z: Scalar>(
+    basis: &Grid<Z>,
+    mut rest: Vec<Z>,
+) -> Result<Option<Vec<Z>>> {
+    let mut coordinates = Vec::with_capacity(basis.rows);
+    for i in 0..basis.rows {
+        let Some(col) = basis.leading(i) else { break };
+        if !basis[(i, col)].divides(&rest[col]) {
+            return Ok(None);
+        }
+        let coordinate = rest[col].div_exact(&basis[(i, col)])?;
+        if !coordinate.is_zero() {
+            Z::sub_scaled(&mut rest[col..], &coordinate, &basis.row(i)[col..])?;
+        }
+        coordinates.push(coordinate);
+    }
+    Ok(rest.iter().all(Z::is_zero).then_some(coordinates))
+}
+
 #[cfg(test)]
 mod tests {
     use num_bigint::BigInt;

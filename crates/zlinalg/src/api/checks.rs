@@ -1,6 +1,7 @@
 //! The checks of arguments that the public methods share.
 
-use crate::{Axis, Backend, Error, Result, limits};
+use crate::arithmetic::scalar::vector::convert_all;
+use crate::{Axis, Backend, Error, Result, Scalar, limits};
 
 /// A [`ShapeMismatch`](Error::ShapeMismatch) of two operands, unless `fits`.
 pub(super) fn require<M: Backend>(
@@ -46,4 +47,12 @@ pub(super) fn checked_indices<M: Backend>(
         indices.push(index);
     }
     Ok(indices)
+}
+
+/// A user's vector in the backend's scalar, if it has this length.
+pub(super) fn checked_vector<Z: Scalar>(vector: &[impl Scalar], expected: usize) -> Result<Vec<Z>> {
+    if vector.len() != expected {
+        return Err(Error::WrongLength { row: None, expected, found: vector.len() });
+    }
+    Ok(convert_all(vector)?)
 }

@@ -1,8 +1,8 @@
 //! An abelian group with its generators.
 
 use super::Lattice;
-use super::subgroup::checked_vector;
-use crate::algorithms::{hermite, lll, square};
+use crate::algorithms::presentation::Presentation;
+use crate::api::checks::checked_vector;
 use crate::arithmetic::float::Gemm;
 use crate::arithmetic::grid::Grid;
 use crate::arithmetic::scalar::Division;
@@ -34,30 +34,13 @@ pub struct Quotient<M: IntMatrix> {
 }
 
 impl<M: IntMatrix> Quotient<M> {
-    /// If U·A·V is the Smith form, U gives the coordinates, and its inverse has the generators.
+    /// The quotient of ℤᵐ by the columns of a matrix.
     pub(crate) fn of_cokernel(a: &M) -> Result<Self> {
-        let gemm = Gemm::of::<M>();
         let (factors, left, _) = a.smith()?.into_parts();
-        let size = a.rows();
-        let trivial = factors.partition_point(Scalar::is_one);
-        let mut left = Grid::of(&left)?;
-        let unit = |i: usize, j: usize| M::Scalar::from_i64(i64::from(i == trivial + j));
-        let units = Grid::from_fn(size, size - trivial, unit)?;
-        let mut generators =
-            square::solve_invertible(&left, &units, gemm)?.numerator.transpose()?;
-        if generators.max_bits() > a.max_bits() {
-            let relations = hermite::form(&Grid::of(a)?.transpose()?, gemm)?;
-            lll::shorten_against(&mut generators, relations, gemm)?;
-        }
-
-        let mut projection = left.split_rows(trivial);
-        for (i, order) in factors[trivial..].iter().enumerate() {
-            for entry in projection.row_mut(i) {
-                *entry = entry.modulo(order)?;
-            }
-        }
+        let Presentation { generators, projection } =
+            Presentation::new(&Grid::of(a)?, &factors, Grid::of(&left)?, Gemm::of::<M>())?;
         Ok(Self {
-            group: AbelianGroup::presented(size, factors),
+            group: AbelianGroup::presented(a.rows(), factors),
             generators: generators.store()?,
             projection: projection.store()?,
             lattice: None,
@@ -105,15 +88,6 @@ impl<M: IntMatrix> Quotient<M> {
     /// # Errors
     /// Those of [`coordinates`](Self::coordinates).
     pub fn order_of<T: Scalar>(&self, vector: &[T]) -> Result<Option<M::Scalar>> {
-        let coordinates = self.coordinates(vector)?;
-        let (finite, free) = coordinates.split_at(self.group.torsion().len());
-        if !free.iter().all(Scalar::is_zero) {
-            return Ok(None);
-        }
-        let mut order = M::Scalar::one();
-        for (coordinate, whole) in finite.iter().zip(self.group.torsion()) {
-            order = order.try_lcm(&whole.div_exact(&coordinate.try_gcd(whole)?)?)?;
-        }
-        Ok(Some(order))
+        Ok(self.group.order_of_element(&self.coordinates(vector)?)?)
     }
 }

@@ -3,10 +3,11 @@
 use std::hash::{Hash, Hasher};
 
 use super::Quotient;
+use crate::algorithms::substitution::in_echelon_basis;
 use crate::algorithms::{hermite, lattice};
+use crate::api::checks::checked_vector;
 use crate::arithmetic::float::Gemm;
 use crate::arithmetic::grid::Grid;
-use crate::arithmetic::scalar::Division;
 use crate::arithmetic::scalar::vector::convert_all;
 use crate::{Certificate, Error, IntMatrix, Result, Scalar};
 
@@ -143,13 +144,14 @@ impl<M: IntMatrix> Lattice<M> {
         &self,
         vector: &[T],
     ) -> Result<Option<Vec<M::Scalar>>> {
-        substitute(&Grid::of(&self.basis)?, checked_vector(vector, self.ambient_dimension())?)
+        in_echelon_basis(&Grid::of(&self.basis)?, checked_vector(vector, self.ambient_dimension())?)
     }
 
     /// The coordinates of each row, unless one lies outside.
     fn coordinates_of_rows(&self, rows: &M) -> Result<Option<Grid<M::Scalar>>> {
         let basis = Grid::of(&self.basis)?;
-        let found = Grid::of(rows)?.into_rows().into_iter().map(|row| substitute(&basis, row));
+        let found =
+            Grid::of(rows)?.into_rows().into_iter().map(|row| in_echelon_basis(&basis, row));
         let found: Option<Vec<_>> = found.collect::<Result<_>>()?;
         Ok(found.map(|rows| Grid::from_rows(basis.rows, rows)))
     }
@@ -245,29 +247,4 @@ impl<M: Hash> Hash for Lattice<M> {
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.basis.hash(state);
     }
-}
-
-/// A user's vector in the backend's scalar, if it has this length.
-pub(super) fn checked_vector<Z: Scalar>(vector: &[impl Scalar], expected: usize) -> Result<Vec<Z>> {
-    if vector.len() != expected {
-        return Err(Error::WrongLength { row: None, expected, found: vector.len() });
-    }
-    Ok(convert_all(vector)?)
-}
-
-/// The coordinates of a vector in an echelon basis, if it has integer ones.
-fn substitute<Z: Scalar>(basis: &Grid<Z>, mut rest: Vec<Z>) -> Result<Option<Vec<Z>>> {
-    let mut coordinates = Vec::with_capacity(basis.rows);
-    for i in 0..basis.rows {
-        let Some(col) = basis.leading(i) else { break };
-        if !basis[(i, col)].divides(&rest[col]) {
-            return Ok(None);
-        }
-        let coordinate = rest[col].div_exact(&basis[(i, col)])?;
-        if !coordinate.is_zero() {
-            Z::sub_scaled(&mut rest[col..], &coordinate, &basis.row(i)[col..])?;
-        }
-        coordinates.push(coordinate);
-    }
-    Ok(rest.iter().all(Z::is_zero).then_some(coordinates))
 }

@@ -4,8 +4,8 @@ use std::fmt;
 use std::iter::FusedIterator;
 
 use super::Lattice;
-use super::subgroup::checked_vector;
 use crate::algorithms::enumeration::{self, Ball};
+use crate::api::checks::checked_vector;
 use crate::arithmetic::float::Gemm;
 use crate::arithmetic::grid::Grid;
 use crate::{IntMatrix, Result, Scalar, Search};

@@ -118,6 +118,20 @@ impl<Z: Scalar> AbelianGroup<Z> {
         &self.torsion
     }
 
+    /// The order of the element with these coordinates, which are those in the finite summands and
+    /// then in the copies of ℤ. `None` stands for an infinite order.
+    pub(crate) fn order_of_element(&self, coordinates: &[Z]) -> Result<Option<Z>, Overflow> {
+        let (finite, free) = coordinates.split_at(self.torsion.len());
+        if !free.iter().all(Z::is_zero) {
+            return Ok(None);
+        }
+        let mut order = Z::one();
+        for (coordinate, whole) in finite.iter().zip(&self.torsion) {
+            order = order.try_lcm(&whole.div_exact(&coordinate.try_gcd(whole)?)?)?;
+        }
+        Ok(Some(order))
+    }
+
     /// The number of elements, or `None` if it is infinite.
     ///
     /// # Errors
