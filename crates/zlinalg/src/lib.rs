@@ -5,6 +5,7 @@
 //!
 //! - [`IntMatrix`] has every operation, and is the one bound that generic code needs.
 //! - [`ModularMatrix`] works modulo n, and [`Lattice`] is a subgroup of ℤⁿ.
+//! - [`SparseMatrix`] holds only nonzero entries.
 //! - [`Backend`] and [`Scalar`] are what a new matrix type implements, and [`conformance`] tests it.
 //! - [`text`] reads and writes matrices in the notations of other systems.
 //!
@@ -49,6 +50,7 @@ pub mod text;
 
 pub use algorithms::enumeration::Search;
 pub use algorithms::lll::LllDelta;
+pub use algorithms::sparse::meter::Progress;
 #[doc(hidden)]
 pub use api::coxeter::coxeter_polynomial;
 pub use api::int_matrix::IntMatrix;
@@ -64,6 +66,7 @@ pub use api::results::{
 pub use api::sample;
 #[cfg(feature = "serde")]
 pub use api::serde_support;
+pub use api::sparse::{Elimination, SparseMatrix, SparseQuotient, SparseSolution};
 pub use arithmetic::float::{FloatBlock, FloatBlockMut};
 pub use arithmetic::scalar::Scalar;
 pub use arithmetic::scalar::integral::Integral;

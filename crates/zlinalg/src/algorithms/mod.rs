@@ -53,3 +53,5 @@ pub(crate) mod factored;
 pub(crate) mod modulo;
 
 pub(crate) mod presentation;
+
+pub(crate) mod sparse;

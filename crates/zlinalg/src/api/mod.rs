@@ -14,4 +14,5 @@ pub mod sample;
 #[cfg(feature = "serde")]
 pub mod serde_support;
 mod small;
+pub(crate) mod sparse;
 mod vectors;

@@ -156,6 +156,51 @@ pub enum Error {
         /// The most nodes that it could visit.
         limit: u64,
     },
+    /// A sparse matrix or a complex would pass the [`limits`] on its nonzero entries or its sides.
+    TooManyEntries,
+    /// A sparse computation would pass the memory limit of its
+    /// [`Elimination`](crate::Elimination).
+    #[non_exhaustive]
+    MemoryLimit {
+        /// The limit, in bytes.
+        limit: u64,
+        /// The bytes that the next step would take. Later steps may take more.
+        needed: u64,
+    },
+    /// Sparse elimination has left a block that is past the [`limits`] of the dense algorithms.
+    #[non_exhaustive]
+    DenseRest {
+        /// The block's rows and columns.
+        shape: (usize, usize),
+    },
+    /// A boundary map has not one row for each column of the map below it.
+    #[non_exhaustive]
+    BoundaryShape {
+        /// The degree k of the map Dₖ, from 2 on.
+        degree: usize,
+        /// The rows of Dₖ.
+        rows: usize,
+        /// The columns of Dₖ₋₁.
+        cells: usize,
+    },
+    /// The product Dₖ₋₁·Dₖ of two boundary maps is not zero.
+    #[non_exhaustive]
+    NotComplex {
+        /// The degree k, from 2 on.
+        degree: usize,
+        /// The row of a nonzero entry of the product, which is a cell of degree k − 2.
+        row: usize,
+        /// Its column, which is a cell of degree k.
+        col: usize,
+    },
+    /// A chain has a boundary, or a cochain a coboundary.
+    #[non_exhaustive]
+    NotCycle {
+        /// The degree of that boundary or coboundary.
+        degree: usize,
+        /// A cell at which it is not zero.
+        cell: usize,
+    },
 }
 
 impl Error {
@@ -262,8 +307,62 @@ impl fmt::Display for Error {
             Self::SearchTooLarge { limit } => {
                 write!(f, "the search is too large: it would pass the limit of {limit} nodes")
             }
+            Self::TooManyEntries => write!(
+                f,
+                "too large: the limits of a sparse matrix or a complex are {} nonzero entries and \
+                 {} rows or columns",
+                limits::MAX_ENTRIES,
+                limits::MAX_DIMENSION
+            ),
+            Self::MemoryLimit { limit, needed } => write!(
+                f,
+                "the elimination needs at least {}, which passes the memory limit of {}",
+                Bytes(needed),
+                Bytes(limit)
+            ),
+            Self::DenseRest { shape: (rows, cols) } => write!(
+                f,
+                "sparse elimination leaves a {rows}×{cols} block, and the dense algorithms take at \
+                 most {} entries",
+                limits::MAX_ENTRIES
+            ),
+            Self::BoundaryShape { degree, rows, cells } => {
+                let below = degree - 1;
+                write!(
+                    f,
+                    "D{degree} has {rows} rows, but D{below} has {cells} columns; both count the \
+                     cells of degree {below}, as each map has a column for each cell of its degree"
+                )
+            }
+            Self::NotComplex { degree, row, col } => write!(
+                f,
+                "not a chain complex: entry ({}, {}) of D{}·D{degree} is not 0 {FROM_ONE}",
+                row + 1,
+                col + 1,
+                degree - 1
+            ),
+            Self::NotCycle { degree, cell } => write!(
+                f,
+                "not closed: its boundary or coboundary is not 0 at cell {} of degree {degree} \
+                 {FROM_ONE}",
+                cell + 1
+            ),
             Self::Parse(ref error) => error.fmt(f),
         }
+    }
+}
+
+/// An amount of memory, in the largest unit of which it has at least one.
+struct Bytes(u64);
+
+impl fmt::Display for Bytes {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (shift, unit) in [(30, "GiB"), (20, "MiB"), (10, "KiB")] {
+            if self.0 >> shift > 0 {
+                return write!(f, "{:.2} {unit}", self.0 as f64 / f64::from(1 << shift));
+            }
+        }
+        write!(f, "{} bytes", self.0)
     }
 }
 

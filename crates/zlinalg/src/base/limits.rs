@@ -4,7 +4,8 @@
 
 use crate::{Error, Result};
 
-/// The most entries in one matrix: 8192×8192, or 512 MiB of machine words.
+/// The most entries in one matrix: 8192×8192, or 512 MiB of machine words. In a sparse matrix, and
+/// in all boundary maps of a simplicial complex together, only the nonzero ones count.
 pub const MAX_ENTRIES: usize = 1 << 26;
 /// The most rows or columns of a matrix, and the most vertices or arrows of a quiver.
 pub const MAX_DIMENSION: usize = 10_000_000;
@@ -19,6 +20,9 @@ pub const MAX_RESULT_BITS: u64 = 1 << 31;
 /// The nodes that a search of a lattice visits at most, unless its [`Search`](crate::Search) says
 /// otherwise: about a quarter of an hour.
 pub const SEARCH_NODES: u64 = 100_000_000_000;
+/// The bytes that a sparse computation takes at most, unless its
+/// [`Elimination`](crate::Elimination) says otherwise: 8 GiB.
+pub const MEMORY: u64 = 8 << 30;
 
 /// Checks that a dense matrix of this shape is within the limits.
 ///
@@ -27,6 +31,14 @@ pub const SEARCH_NODES: u64 = 100_000_000_000;
 pub fn check_shape(rows: usize, cols: usize) -> Result<()> {
     if rows.max(cols) > MAX_DIMENSION || rows.saturating_mul(cols) > MAX_ENTRIES {
         return Err(Error::TooLarge { shape: (rows, cols) });
+    }
+    Ok(())
+}
+
+/// Checks that a sparse matrix of this shape with so many entries is within the limits.
+pub(crate) fn check_sparse(rows: usize, cols: usize, entries: usize) -> Result<()> {
+    if rows.max(cols) > MAX_DIMENSION || entries > MAX_ENTRIES {
+        return Err(Error::TooManyEntries);
     }
     Ok(())
 }

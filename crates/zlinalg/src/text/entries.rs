@@ -167,6 +167,15 @@ impl Parsed {
         Ok(Self { rows, cols, ..self })
     }
 
+    /// The entries that may not be zero.
+    pub(super) fn into_listed(self) -> Listed {
+        let Self { rows, cols, entries: Entries { words, long }, notes, warnings } = self;
+        let nonzero = words.into_iter().enumerate().filter(|&(_, word)| word != 0);
+        let numbers = nonzero.map(|(index, word)| (index, Number::Word(word))).chain(long);
+        let entries = numbers.map(|(index, number)| ((index / cols, index % cols), number));
+        Listed { rows, cols, entries: entries.collect(), notes, warnings }
+    }
+
     /// Puts the matrix on a backend, and joins the notes into its description.
     pub(super) fn store<M: Backend>(self) -> Result<Reading<M>> {
         let Self { rows, cols, entries: Entries { words, long }, mut notes, warnings } = self;
@@ -184,6 +193,15 @@ impl Parsed {
         };
         Ok(Reading::new(matrix, notes.join(", ")).with_warnings(warnings))
     }
+}
+
+/// A matrix that has been read, as numbers to be summed at positions that count from 0.
+pub(super) struct Listed {
+    pub(super) rows: usize,
+    pub(super) cols: usize,
+    pub(super) entries: Vec<((usize, usize), Number)>,
+    pub(super) notes: Vec<String>,
+    pub(super) warnings: Vec<Warning>,
 }
 
 /// Collects rows, which must all be as long as the first.

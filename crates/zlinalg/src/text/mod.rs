@@ -36,6 +36,7 @@ mod options;
 mod reading;
 #[doc(hidden)]
 pub mod scan;
+mod sparse;
 mod syntax;
 mod write;
 
@@ -47,6 +48,8 @@ pub use decode::decode;
 pub use grammar::json::json_field;
 pub use options::ReadOptions;
 pub use reading::{Reading, Warning};
+pub use sparse::is_sparse;
+pub(crate) use sparse::read_triplets;
 pub use syntax::Syntax;
 pub use write::{Format, Formatted};
 

@@ -14,6 +14,7 @@ mod ring;
 mod smith;
 mod systems;
 
+pub(crate) use primality::is_probable_prime;
 pub(crate) use residue_ring::ResidueRing;
 pub(crate) use smith::Diagonalized;
 pub(crate) use systems::Outcome;

@@ -9,7 +9,7 @@ use crate::{Result, Scalar};
 const BASES: [i64; 13] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41];
 
 /// False proves that the modulus is no prime.
-pub(super) fn is_probable_prime<Z: Scalar>(modulus: &Modulus<Z>) -> Result<bool> {
+pub(crate) fn is_probable_prime<Z: Scalar>(modulus: &Modulus<Z>) -> Result<bool> {
     let bases = BASES.map(Z::from_i64);
     if let Some(factor) = bases.iter().find(|base| base.divides(&modulus.0)) {
         return Ok(*factor == modulus.0);

@@ -22,7 +22,7 @@ pub(crate) use vector::{dot, nearest, sub_scaled, vectorized};
 pub(crate) struct Gemm(pub(crate) fn(FloatBlockMut<'_>, f64, FloatBlock<'_>, FloatBlock<'_>));
 
 impl Gemm {
-    #[cfg(test)]
+    /// For work that has no backend.
     pub(crate) const DEFAULT: Self = Self(default_product);
 
     /// `sum += sign · left · right`, where the rows of `sum` start `stride` apart.

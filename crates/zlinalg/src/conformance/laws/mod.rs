@@ -5,6 +5,7 @@ mod editing;
 mod lattices;
 mod modular;
 mod normal_forms;
+mod sparse;
 mod subgroups;
 mod systems;
 
@@ -60,6 +61,7 @@ pub(super) fn all<M: IntMatrix>() -> Vec<Law<M>> {
         bounded("arithmetic modulo n", modular::arithmetic),
         bounded("the normal forms modulo n", modular::normal_forms),
         bounded("systems modulo n", modular::systems),
+        growing("sparse elimination", sparse::elimination),
     ]
 }
 

@@ -6,6 +6,13 @@ use crate::text::entries::{Entries, Parsed};
 use crate::text::number::{Number, Origin, Scale};
 use crate::text::scan::Cursor;
 
+/// How a matrix will be held, which decides the limits on its shape.
+#[derive(Clone, Copy)]
+pub(super) enum Storage {
+    Dense,
+    Sparse,
+}
+
 /// A cursor that takes sizes and entries.
 #[derive(Clone)]
 pub(super) struct Fields<'a> {
@@ -66,6 +73,19 @@ impl<'a> Fields<'a> {
     pub(super) fn triplets(&self, rows: &str, cols: &str) -> Result<Triplets, ParseError> {
         Triplets::new(self.size(rows)?, self.size(cols)?, 1)
             .map_err(|why| self.cursor.fault(rows, why))
+    }
+
+    /// As [`triplets`](Self::triplets), for a matrix that may stay sparse.
+    pub(super) fn triplets_for(
+        &self,
+        storage: Storage,
+        [rows, cols]: [&str; 2],
+    ) -> Result<Triplets, ParseError> {
+        match storage {
+            Storage::Dense => self.triplets(rows, cols),
+            Storage::Sparse => Triplets::sparse(self.size(rows)?, self.size(cols)?, 1)
+                .map_err(|why| self.cursor.fault(rows, why)),
+        }
     }
 
     /// Puts the entry in these three fields at its position, which must have none yet.

@@ -13,7 +13,7 @@
 //!
 //! With a symmetry, a file gives only one of each two mirrored entries.
 
-use super::fields::Fields;
+use super::fields::{Fields, Storage};
 use super::triplets::{Symmetry, Triplets};
 use crate::text::ParseError;
 use crate::text::entries::Parsed;
@@ -66,45 +66,87 @@ impl Banner {
     }
 }
 
-/// `None` unless the banner is among the comments at the top.
-pub(super) fn read(text: &str, scale: Scale) -> Option<Result<Parsed, ParseError>> {
+/// The banner, if it is among the comments at the top.
+fn banner_line(text: &str) -> Option<&str> {
     const NAME: &str = "matrixmarket";
     let is_banner = |line: &&str| {
         let first_word = line.trim_start_matches(['%', ' ']).get(..NAME.len());
         first_word.is_some_and(|word| word.eq_ignore_ascii_case(NAME))
     };
     let lines = text.lines().map(str::trim);
-    let banner_line =
-        lines.take_while(|line| line.is_empty() || line.starts_with(['%', '#'])).find(is_banner)?;
-    Some(read_under(banner_line, Fields::new(Cursor::new(text, &COMMENTS), scale)))
+    lines.take_while(|line| line.is_empty() || line.starts_with(['%', '#'])).find(is_banner)
 }
 
-/// Reads the banner and the size line, and then the entries in the banner's layout.
-fn read_under(banner_line: &str, mut fields: Fields<'_>) -> Result<Parsed, ParseError> {
-    let banner = Banner::parse(banner_line).map_err(|why| fields.cursor.fault(banner_line, why))?;
-    if fields.cursor.is_at_end() {
-        return Err(fields.cursor.fault(banner_line, "no line with the size follows the banner"));
-    }
-    let empty_matrix = |fields: &Fields<'_>, rows, cols| {
-        let triplets = fields.triplets(rows, cols)?;
-        triplets.with_symmetry(banner.symmetry).map_err(|why| fields.cursor.fault(rows, why))
-    };
-    if banner.is_array {
-        let [rows, cols] = fields.line("the numbers of rows and columns")?;
-        let shape = empty_matrix(&fields, rows, cols)?.shape();
-        return read_array(fields, rows, shape, &banner);
-    }
+/// Whether the text has a banner, and then whether that names the `coordinate` layout.
+pub(super) fn is_coordinate(text: &str) -> Option<bool> {
+    Some(Banner::parse(banner_line(text)?).is_ok_and(|banner| !banner.is_array))
+}
 
+/// `None` unless the text has a banner.
+pub(super) fn read(text: &str, scale: Scale) -> Option<Result<Parsed, ParseError>> {
+    let read_under = |line| {
+        let (banner, mut fields) = under_banner(text, line, scale)?;
+        if banner.is_array {
+            let sizes = fields.line("the numbers of rows and columns")?;
+            let shape = empty_matrix(&fields, sizes, &banner, Storage::Dense)?.shape();
+            return read_array(fields, sizes[0], shape, &banner);
+        }
+        let size_line = fields.cursor.rest();
+        let triplets = read_coordinates(&mut fields, &banner, Storage::Dense)?;
+        triplets.finish().map_err(|why| fields.cursor.fault(size_line, why))
+    };
+    banner_line(text).map(read_under)
+}
+
+/// As [`read`], for a text in the `coordinate` layout whose matrix stays sparse.
+pub(super) fn read_sparse(text: &str) -> Option<Result<Triplets, ParseError>> {
+    let read_under = |line| {
+        let (banner, mut fields) = under_banner(text, line, Scale::Integers)?;
+        read_coordinates(&mut fields, &banner, Storage::Sparse)
+    };
+    banner_line(text).map(read_under)
+}
+
+/// Reads the banner, and goes on to the size line.
+fn under_banner<'a>(
+    text: &'a str,
+    line: &'a str,
+    scale: Scale,
+) -> Result<(Banner, Fields<'a>), ParseError> {
+    let mut fields = Fields::new(Cursor::new(text, &COMMENTS), scale);
+    let banner = Banner::parse(line).map_err(|why| fields.cursor.fault(line, why))?;
+    if fields.cursor.is_at_end() {
+        return Err(fields.cursor.fault(line, "no line with the size follows the banner"));
+    }
+    Ok((banner, fields))
+}
+
+fn empty_matrix(
+    fields: &Fields<'_>,
+    sizes: [&str; 2],
+    banner: &Banner,
+    storage: Storage,
+) -> Result<Triplets, ParseError> {
+    let triplets = fields.triplets_for(storage, sizes)?;
+    triplets.with_symmetry(banner.symmetry).map_err(|why| fields.cursor.fault(sizes[0], why))
+}
+
+/// Reads the size line and the entries of a `coordinate` file.
+fn read_coordinates(
+    fields: &mut Fields<'_>,
+    banner: &Banner,
+    storage: Storage,
+) -> Result<Triplets, ParseError> {
     let [rows, cols, count] = fields.line("the numbers of rows, columns and entries")?;
     let stated = fields.size(count)?;
-    let mut triplets = empty_matrix(&fields, rows, cols)?;
+    let mut triplets = empty_matrix(fields, [rows, cols], banner, storage)?;
     let mut found = 0;
     while !fields.cursor.is_at_end() {
-        add_entry(&mut fields, banner.field, &mut triplets)?;
+        add_entry(fields, banner.field, &mut triplets)?;
         found += 1;
     }
     fields.check_count(rows, stated, found)?;
-    triplets.finish().map_err(|why| fields.cursor.fault(rows, why))
+    Ok(triplets)
 }
 
 /// Takes one line of a `coordinate` file.

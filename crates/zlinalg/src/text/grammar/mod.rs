@@ -16,7 +16,7 @@ mod sms;
 mod table;
 mod triplets;
 
-use super::entries::{Entries, Parsed};
+use super::entries::{Entries, Listed, Parsed};
 use super::number::Scale;
 use super::scan::{Comments, Cursor, fold, without_last_prompt, without_transport};
 use super::{ParseError, ReadOptions, Syntax, Warning, is_json_object};
@@ -55,6 +55,39 @@ pub(super) fn read(source: &str, options: ReadOptions, scale: Scale) -> Result<P
         None => by_content(text),
     };
     parsed.map_err(named)
+}
+
+/// The notation in which [`read`] would take the text, if that is one for sparse matrices.
+fn sparse_notation(folded: &str, options: ReadOptions) -> Option<Syntax> {
+    let is_coordinate = matrix_market::is_coordinate(folded);
+    let syntax = match options.required() {
+        Some(syntax) => syntax,
+        None if is_coordinate.is_some() => Syntax::MatrixMarket,
+        None => Syntax::Sms,
+    };
+    match syntax {
+        Syntax::MatrixMarket if is_coordinate == Some(true) => Some(syntax),
+        Syntax::Sms if sms::has_header(folded) => Some(syntax),
+        _ => None,
+    }
+}
+
+pub(super) fn is_sparse(source: &str, options: ReadOptions) -> bool {
+    sparse_notation(&fold(&without_transport(source)), options).is_some()
+}
+
+/// As [`read`], for a notation that lists the nonzero entries. For any other it answers `None`.
+pub(super) fn read_sparse(
+    source: &str,
+    options: ReadOptions,
+) -> Option<Result<Listed, ParseError>> {
+    let written = without_transport(source);
+    let folded = fold(&written);
+    let triplets = match sparse_notation(&folded, options)? {
+        Syntax::Sms => sms::read_sparse(&folded)?,
+        _ => matrix_market::read_sparse(&folded)?,
+    };
+    Some(triplets.map(triplets::Triplets::into_listed))
 }
 
 /// Reads in one notation alone.

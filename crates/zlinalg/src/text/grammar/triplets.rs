@@ -3,7 +3,7 @@
 use std::collections::btree_map::{BTreeMap, Entry};
 
 use crate::limits;
-use crate::text::entries::Parsed;
+use crate::text::entries::{Listed, Parsed};
 use crate::text::number::Number;
 
 /// How the entries above the diagonal follow from those below it.
@@ -47,9 +47,15 @@ pub(super) struct Triplets {
 }
 
 impl Triplets {
-    /// A matrix of this shape with no entries yet, if the limits allow it.
+    /// A matrix of this shape with no entries yet, if the limits allow it to become dense.
     pub(super) fn new(rows: usize, cols: usize, first_index: usize) -> Result<Self, String> {
         limits::check_shape(rows, cols).map_err(|why| why.to_string())?;
+        Self::sparse(rows, cols, first_index)
+    }
+
+    /// As [`new`](Self::new), for one that stays sparse.
+    pub(super) fn sparse(rows: usize, cols: usize, first_index: usize) -> Result<Self, String> {
+        limits::check_sparse(rows, cols, 0).map_err(|why| why.to_string())?;
         Ok(Self {
             shape: (rows, cols),
             first_index,
@@ -108,18 +114,32 @@ impl Triplets {
     /// The dense matrix, with zeros where no entry was given.
     pub(super) fn finish(self) -> Result<Parsed, String> {
         let mut parsed = Parsed::zeros(self.shape.0, self.shape.1)?;
-        match self.repeated.len() {
-            0 => {}
-            1 => parsed.notes.push("summing 1 repeated entry".to_owned()),
-            count => parsed.notes.push(format!("summing {count} repeated entries")),
-        }
+        parsed.notes = self.drain(|i, j, number| parsed.add(i, j, number));
+        Ok(parsed)
+    }
+
+    /// The entries with their mirror images.
+    pub(super) fn into_listed(self) -> Listed {
+        let (rows, cols) = self.shape;
+        let mut entries = Vec::with_capacity(self.given.len());
+        let notes = self.drain(|i, j, number| entries.push(((i, j), number)));
+        Listed { rows, cols, entries, notes, warnings: Vec::new() }
+    }
+
+    /// Hands over each number that is to be added at a position, and returns the notes.
+    fn drain(self, mut add: impl FnMut(usize, usize, Number)) -> Vec<String> {
+        let notes = match self.repeated.len() {
+            0 => Vec::new(),
+            1 => vec!["summing 1 repeated entry".to_owned()],
+            count => vec![format!("summing {count} repeated entries")],
+        };
         for ((i, j), number) in self.given.into_iter().chain(self.repeated) {
             if let Some(image) = self.symmetry.mirror_image(i, j, &number) {
-                parsed.add(j, i, image);
+                add(j, i, image);
             }
-            parsed.add(i, j, number);
+            add(i, j, number);
         }
-        Ok(parsed)
+        notes
     }
 }
 

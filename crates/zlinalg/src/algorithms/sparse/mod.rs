@@ -1,0 +1,26 @@
+//! Sparse matrices and chain complexes, over ℤ and modulo n.
+//!
+//! Everything rests on one [`reduction`] of a list of vectors, the rows or the columns of a matrix.
+//! It leaves a [`triangular`] log of pivot vectors, and a rest that goes to the dense algorithms in
+//! [`blocks`]. The log of the rows gives kernels and solutions, that of the columns gives cokernels
+//! and certificates, and the two together give homology.
+
+mod blocks;
+pub(crate) mod invariants;
+mod lanes;
+mod markowitz;
+pub(crate) mod meter;
+mod orthogonal;
+mod peeling;
+mod pool;
+mod proof;
+mod reduction;
+pub(crate) mod ring;
+mod sampling;
+mod slots;
+mod solver;
+pub(crate) mod subquotient;
+mod summands;
+pub(crate) mod systems;
+mod triangular;
+pub(crate) mod vectors;

@@ -1,0 +1,85 @@
+//! The vectors of a Schur complement that are held in memory.
+
+use super::vectors::{Vector, bytes, content_of};
+use crate::{Result, Scalar};
+
+/// A vector of the pool.
+pub(super) struct Member<Z> {
+    /// The number of the vector that it was made from.
+    pub(super) source: u32,
+    pub(super) entries: Vector<Z>,
+    /// The sum of the absolute values, or the largest word. A light vector is the best pivot vector:
+    /// it causes little fill-in and little growth.
+    pub(super) weight: u64,
+    /// The largest absolute value, or the largest word.
+    pub(super) height: u64,
+    pub(super) bytes: u64,
+}
+
+impl<Z: Scalar> Member<Z> {
+    pub(super) fn new(source: u32, entries: Vector<Z>) -> Self {
+        let mut weight = 0_u64;
+        let mut height = 0;
+        for (_, value) in &entries {
+            let size = value.as_i64().map_or(u64::MAX, i64::unsigned_abs);
+            weight = weight.saturating_add(size);
+            height = height.max(size);
+        }
+        let of_entries =
+            if height == u64::MAX { bytes(&entries) } else { size_of_val(&entries[..]) as u64 };
+        let bytes = of_entries + size_of::<Self>() as u64;
+        Self { source, entries, weight, height, bytes }
+    }
+}
+
+/// Nonzero vectors, with the totals of their sizes.
+pub(super) struct Pool<Z> {
+    members: Vec<Member<Z>>,
+    entries: usize,
+    bytes: u64,
+}
+
+impl<Z: Scalar> Pool<Z> {
+    pub(super) fn new() -> Self {
+        Self { members: Vec::new(), entries: 0, bytes: 0 }
+    }
+
+    pub(super) fn members(&self) -> &[Member<Z>] {
+        &self.members
+    }
+
+    /// The number of entries in all.
+    pub(super) fn entries(&self) -> usize {
+        self.entries
+    }
+
+    pub(super) fn bytes(&self) -> u64 {
+        self.bytes
+    }
+
+    /// Adds a vector, unless it is zero.
+    pub(super) fn push(&mut self, member: Member<Z>) {
+        if !member.entries.is_empty() {
+            self.entries += member.entries.len();
+            self.bytes += member.bytes;
+            self.members.push(member);
+        }
+    }
+
+    /// Takes all vectors out.
+    pub(super) fn take(&mut self) -> Vec<Member<Z>> {
+        std::mem::replace(self, Self::new()).members
+    }
+
+    /// The greatest common divisor of all entries.
+    pub(super) fn content(&self) -> Result<Z> {
+        let mut content = Z::zero();
+        for member in &self.members {
+            content = content.try_gcd(&content_of(&member.entries)?)?;
+            if content.is_one() {
+                break;
+            }
+        }
+        Ok(content)
+    }
+}

@@ -1,0 +1,212 @@
+//! Kernels and linear systems.
+//!
+//! The rows are reduced, the dense algorithms solve the rest, and back substitution completes each
+//! solution. The right-hand sides ride along as columns that never get a pivot. If there is no
+//! solution, the columns are reduced instead, to find a functional that tells B from their lattice.
+
+use super::blocks::{self, Block};
+use super::meter::Meter;
+use super::peeling::search;
+use super::reduction::{Plan, Reduction};
+use super::ring::Ring;
+use super::solver::complete;
+use super::triangular::Triangular;
+use super::vectors::{Vector, Vectors, nonzero, scaled};
+use crate::algorithms::ratio::Ratio;
+use crate::algorithms::{lattice, modulo, systems};
+use crate::arithmetic::float::Gemm;
+use crate::arithmetic::grid::{Grid, all_indices};
+use crate::arithmetic::scalar::Division;
+use crate::{Result, Scalar};
+
+/// A basis of all x with A·x = 0, or modulo a composite number, generators.
+pub(crate) fn kernel<Z: Scalar>(
+    rows: &Vectors<Z>,
+    ring: &Ring<Z>,
+    meter: Meter,
+) -> Result<Vectors<Z>> {
+    let mut seeds = Vectors::new(rows.length);
+    if ring.modulus().is_some_and(Z::is_one) {
+        return Ok(seeds);
+    }
+    let plan = Plan::equations(ring, meter);
+    let reduction = Reduction::searching(&*rows.primitive(ring)?, plan)?.absorb_rest(plan)?;
+    let meter = meter.holding(reduction.bytes());
+    let rest = reduction.rest.slices();
+    let blocks = blocks::split(&rest, rows.length);
+    for block in &blocks {
+        let generators = dense_kernel(&block.grid(&rest, ring, meter)?, ring)?;
+        for i in 0..generators.rows {
+            seeds.push(block.spread(generators.row(i), ring)?);
+        }
+    }
+    for coordinate in blocks::untouched(reduction.basis.pivot_marks(), &blocks) {
+        seeds.push([(coordinate, Z::one())]);
+    }
+    complete(&reduction.basis, &seeds, ring, meter)
+}
+
+/// Generators in rows, in echelon form, of all x with A·x = 0.
+pub(super) fn dense_kernel<Z: Scalar>(a: &Grid<Z>, ring: &Ring<Z>) -> Result<Grid<Z>> {
+    match ring.dense() {
+        Some(dense) => dense.left_kernel(&a.transpose()?),
+        None => lattice::kernel_rows(a, Gemm::DEFAULT),
+    }
+}
+
+/// A row vector y with y·A ≡ 0 and y·B ≢ 0.
+pub(crate) struct Refutation<Z> {
+    pub(crate) vector: Vec<Z>,
+    pub(crate) modulus: Z,
+}
+
+/// One solution, or the proof that there is none.
+pub(crate) type Answer<Z> = Result<Ratio<Z>, Refutation<Z>>;
+
+/// The system A·X = B, with residues as entries.
+pub(crate) struct System<'a, Z> {
+    pub(crate) rows: &'a Vectors<Z>,
+    pub(crate) right_side: &'a Grid<Z>,
+    pub(crate) allows_fractions: bool,
+    pub(crate) ring: &'a Ring<Z>,
+    pub(crate) meter: Meter<'a>,
+}
+
+impl<Z: Scalar> System<'_, Z> {
+    pub(crate) fn solve(&self) -> Result<Answer<Z>> {
+        if let Some(solution) = self.solution()? {
+            return Ok(Ok(solution));
+        }
+        let columns = self.rows.transposed();
+        let plan = Plan::relations(self.ring, self.meter.holding(columns.bytes()));
+        let reduction = Reduction::searching(&columns, plan)?.absorb_rest(plan)?;
+        let mut sides = self.right_side.transpose()?;
+        for side in 0..sides.rows {
+            reduction.basis.change_basis(sides.row_mut(side), self.ring)?;
+        }
+        let refutation = self.refutation(&reduction, &sides.transpose()?)?;
+        Ok(Err(refutation.expect("what has no solution is outside the lattice of the columns")))
+    }
+
+    fn solution(&self) -> Result<Option<Ratio<Z>>> {
+        let (unknowns, sides) = (self.rows.length, self.right_side.cols);
+        let limit = unknowns as u32;
+        let matching = search(self.rows, self.ring, self.meter)?.0;
+        let mut augmented = Vectors::new(unknowns + sides);
+        for (i, row) in self.rows.iter().enumerate() {
+            augmented.push(row.iter().cloned().chain(nonzero(limit.., self.right_side.row(i))));
+        }
+        let meter = self.meter.holding(augmented.bytes());
+        let plan = Plan { pivot_limit: limit, ..Plan::equations(self.ring, meter) };
+        let reduction = Reduction::of(&augmented, &matching, plan)?.absorb_rest(plan)?;
+        let meter = meter.holding(reduction.bytes());
+        let Some((seeds, denominator)) = self.solve_rest(&reduction.rest, meter)? else {
+            return Ok(None);
+        };
+        let mut numerator = Grid::zeros(unknowns, sides)?;
+        for (side, x) in complete(&reduction.basis, &seeds, self.ring, meter)?.iter().enumerate() {
+            for (unknown, value) in x.iter().filter(|entry| entry.0 < limit) {
+                numerator[(*unknown as usize, side)] = self.ring.least_residue(value.clone())?;
+            }
+        }
+        Ok(Some(Ratio { numerator, denominator }))
+    }
+
+    /// For each right-hand side, a vector (d·x, −d·e) that is orthogonal to the rest, where e is its
+    /// unit vector; and their common denominator d.
+    fn solve_rest(&self, rest: &Vectors<Z>, meter: Meter) -> Result<Option<(Vectors<Z>, Z)>> {
+        let (limit, sides) = (self.rows.length as u32, self.right_side.cols);
+        let halves = rest.iter().map(|row| row.split_at(row.partition_point(|e| e.0 < limit)));
+        let (left, right): (Vec<_>, Vec<_>) = halves.unzip();
+        if left.iter().any(|row| row.is_empty()) {
+            return Ok(None);
+        }
+        let mut parts = Vec::new();
+        let mut denominator = Z::one();
+        for block in blocks::split(&left, rest.length) {
+            let a = block.grid(&left, self.ring, meter)?;
+            let coordinates = (limit..limit + sides as u32).collect();
+            let of_sides = Block { vectors: block.vectors.clone(), coordinates };
+            let b = of_sides.grid(&right, self.ring, meter)?;
+            let Ok(x) = self.dense_solve(&a, &b, self.allows_fractions)? else { return Ok(None) };
+            denominator = denominator.try_lcm(&x.denominator)?;
+            parts.push((block, x.numerator.transpose()?, x.denominator));
+        }
+        let mut seeds = Vectors::new(rest.length);
+        for side in 0..sides {
+            let mut seed = vec![(limit + side as u32, denominator.try_neg()?)];
+            for (block, numerators, own_denominator) in &parts {
+                let x = block.spread(numerators.row(side), self.ring)?;
+                seed.extend(scaled(&x, &denominator.div_exact(own_denominator)?, self.ring)?);
+            }
+            seed.sort_unstable_by_key(|entry| entry.0);
+            seeds.push(seed);
+        }
+        Ok(Some((seeds, denominator)))
+    }
+
+    fn dense_solve(&self, a: &Grid<Z>, b: &Grid<Z>, allows_fractions: bool) -> Result<Answer<Z>> {
+        if let Some(dense) = self.ring.dense() {
+            return Ok(match dense.solve(a, &dense.reduce(b.clone())?)? {
+                modulo::Outcome::Solved { particular, .. } => Ok(Ratio::integral(particular)),
+                modulo::Outcome::Refuted { vector, modulus } => Err(Refutation { vector, modulus }),
+            });
+        }
+        let solve = if allows_fractions { systems::over_rationals } else { systems::over_integers };
+        Ok(match solve(a, b, Gemm::DEFAULT)? {
+            systems::Outcome::Solved { particular, .. } => Ok(particular),
+            systems::Outcome::Refuted { vector, modulus } => Err(Refutation { vector, modulus }),
+        })
+    }
+
+    /// A certificate, from the reduced columns and B in their basis. One that refutes even rational
+    /// solutions is preferred.
+    fn refutation(&self, columns: &Reduction<Z>, b: &Grid<Z>) -> Result<Option<Refutation<Z>>> {
+        let basis = &columns.basis;
+        let rest = columns.rest.slices();
+        let blocks = blocks::split(&rest, basis.length());
+        for coordinate in blocks::untouched(basis.pivot_marks(), &blocks) {
+            if !b.row(coordinate as usize).iter().all(Z::is_zero) {
+                let modulus = self.ring.modulus().cloned().unwrap_or_else(Z::zero);
+                return self.lifted(basis, vec![(coordinate, Z::one())], modulus).map(Some);
+            }
+        }
+        let meter = self.meter.holding(columns.bytes());
+        let mut integral = None;
+        for block in &blocks {
+            let a = block.grid(&rest, self.ring, meter)?.transpose()?;
+            let rows: Vec<usize> = block.coordinates.iter().map(|&row| row as usize).collect();
+            let b = b.select(&rows, &all_indices(b.cols))?;
+            let Err(own) = self.dense_solve(&a, &b, self.allows_fractions)? else { continue };
+            let seed = block.spread(&own.vector, self.ring)?;
+            if own.modulus.is_zero() {
+                return self.lifted(basis, seed, own.modulus).map(Some);
+            }
+            integral.get_or_insert((seed, own.modulus));
+        }
+        if let Some((seed, modulus)) = integral {
+            return self.lifted(basis, seed, modulus).map(Some);
+        }
+        for (index, (&pivot, scale)) in basis.pivots.iter().zip(&columns.scales).enumerate() {
+            if !b.row(pivot as usize).iter().all(|coefficient| scale.divides(coefficient)) {
+                // This functional reads off the coefficient of that vector of the basis.
+                let seed = vec![(pivot, Z::one())];
+                return self.lifted(&basis.before(index), seed, scale.clone()).map(Some);
+            }
+        }
+        Ok(None)
+    }
+
+    /// The certificate that extends a functional so that it vanishes on the basis.
+    fn lifted(&self, basis: &Triangular<Z>, seed: Vector<Z>, modulus: Z) -> Result<Refutation<Z>> {
+        let mut seeds = Vectors::new(basis.length());
+        seeds.push(seed);
+        // Only its residues matter, so they keep it short.
+        let ring = Ring::of_characteristic(modulus.clone())?;
+        let mut vector = vec![Z::zero(); basis.length()];
+        for (row, value) in complete(basis, &seeds, &ring, self.meter)?.get(0) {
+            vector[*row as usize] = self.ring.least_residue(ring.reduce(value.clone())?)?;
+        }
+        Ok(Refutation { vector, modulus })
+    }
+}

@@ -1,0 +1,168 @@
+//! A cokernel or a homology group, with sparse generators.
+
+use super::{Elimination, SparseMatrix, group_of};
+use crate::algorithms::sparse::subquotient::{ClassMap, Subquotient};
+use crate::algorithms::sparse::vectors::{Vectors, scaled};
+use crate::api::checks::checked_vector;
+use crate::arithmetic::scalar::Division;
+use crate::{AbelianGroup, Error, Result, Scalar};
+
+/// The cokernel of a [`SparseMatrix`], or a homology or cohomology group, as a sum of cyclic groups
+/// with a generator for each.
+///
+/// The finite summands come first, in the order of [`AbelianGroup::torsion`], and then the copies of ℤ.
+///
+/// ```
+/// use zlinalg::SimplicialComplex;
+///
+/// let circle = SimplicialComplex::from_facets([['a', 'b'], ['b', 'c'], ['a', 'c']])?;
+/// let h1 = circle.chain_complex::<i64>()?.homology_with_generators(1)?;
+/// assert_eq!(h1.group().to_string(), "Z");
+///
+/// let twice_around = circle.chain(1, [(2, ['a', 'b']), (2, ['b', 'c']), (2, ['c', 'a'])])?;
+/// assert_eq!(h1.coordinates(&twice_around)?[0].abs(), 2);
+/// assert_eq!(h1.order_of(&twice_around)?, None);
+/// # Ok::<(), zlinalg::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct SparseQuotient<Z> {
+    group: AbelianGroup<Z>,
+    generators: SparseMatrix<Z>,
+    classes: ClassMap<Z>,
+    /// The equations of a cycle, and the degree of its boundary.
+    boundary: Option<(Vectors<Z>, usize)>,
+}
+
+impl<Z: Scalar> SparseQuotient<Z> {
+    pub(in crate::api) fn new(
+        Subquotient { generators, classes }: Subquotient<Z>,
+        boundary: Option<(Vectors<Z>, usize)>,
+    ) -> Result<Self> {
+        let group = AbelianGroup::new(0, classes.orders().cloned())?;
+        let generators = SparseMatrix::of_residues(generators, &classes.ring)?;
+        Ok(Self { group, generators, classes, boundary })
+    }
+
+    /// The group, up to isomorphism.
+    pub fn group(&self) -> &AbelianGroup<Z> {
+        &self.group
+    }
+
+    /// A vector for each cyclic summand, in rows.
+    pub fn generators(&self) -> &SparseMatrix<Z> {
+        &self.generators
+    }
+
+    /// The modulus of the coefficients, or `None` for the integers.
+    pub fn modulus(&self) -> Option<&Z> {
+        self.classes.ring.modulus()
+    }
+
+    /// The class of a vector, as a multiple of each generator. For one of order d it lies in `[0, d)`,
+    /// so two vectors have the same class exactly when they have the same coordinates.
+    ///
+    /// # Errors
+    /// [`Error::WrongLength`], [`Error::Overflow`], or in homology [`Error::NotCycle`].
+    #[doc(alias("discrete_log", "class_of"))]
+    pub fn coordinates<T: Scalar>(&self, vector: &[T]) -> Result<Vec<Z>> {
+        let vector = checked_vector(vector, self.generators.cols())?;
+        if let Some((equations, degree)) = &self.boundary {
+            let boundary = equations.apply(&vector, &self.classes.ring)?;
+            if let Some(cell) = boundary.iter().position(|value| !value.is_zero()) {
+                return Err(Error::NotCycle { degree: *degree, cell });
+            }
+        }
+        self.classes.coordinates(vector)
+    }
+
+    /// The order of a vector's class, or `None` if it is infinite.
+    ///
+    /// # Errors
+    /// Those of [`coordinates`](Self::coordinates).
+    pub fn order_of<T: Scalar>(&self, vector: &[T]) -> Result<Option<Z>> {
+        Ok(self.group.order_of_element(&self.coordinates(vector)?)?)
+    }
+
+    /// Checks that the group and its generators are those of the solutions of `equations` modulo the
+    /// columns of `relations`. For Hₖ these are Dₖ and Dₖ₊₁, and for cohomology their transposes in the
+    /// other order. A cokernel has equations with no rows.
+    ///
+    /// It uses none of the steps that found the generators, but four cokernels up to isomorphism:
+    /// a finitely generated abelian group is isomorphic to no proper quotient of itself.
+    ///
+    /// # Errors
+    /// Those of [`SparseMatrix::cokernel`].
+    pub fn verify(&self, equations: &SparseMatrix<Z>, relations: &SparseMatrix<Z>) -> Result<bool> {
+        let length = self.generators.cols();
+        if equations.cols() != length || relations.rows() != length {
+            return Ok(false);
+        }
+        let ring = &self.classes.ring;
+        let mut how = Elimination::new();
+        how.ring = ring.clone();
+        let mut with_generators = relations.rows.transposed();
+        let mut with_multiples = with_generators.clone();
+        for (generator, order) in self.generators.rows.iter().zip(self.classes.orders()) {
+            with_generators.push(generator.iter().cloned());
+            with_multiples.push(scaled(generator, order, ring)?);
+        }
+        let as_columns = |vectors: Vectors<Z>| SparseMatrix { rows: vectors.transposed() };
+        let with_generators = as_columns(with_generators);
+        let by_relations = relations.cokernel_with(&how)?;
+        // All vectors modulo the solutions are isomorphic to the image of the equations.
+        let image = image_of(equations, &how)?;
+        Ok(equations.mul_with(&with_generators, &how)?.is_zero()
+            && with_generators.cokernel_with(&how)? == image
+            && as_columns(with_multiples).cokernel_with(&how)? == by_relations
+            && self.is_as_large(&by_relations, &image)?)
+    }
+
+    /// Whether the group is as large as the kernel of a map from `whole` onto `image`.
+    fn is_as_large(&self, whole: &AbelianGroup<Z>, image: &AbelianGroup<Z>) -> Result<bool> {
+        let sum = self.group.direct_sum(image)?;
+        // Over ℤ the image is free, and so splits off.
+        let Some(modulus) = self.modulus() else { return Ok(sum == *whole) };
+        let copies =
+            |group: &AbelianGroup<Z>| group.torsion().iter().filter(|&d| d == modulus).count();
+        let shared = copies(&sum).min(copies(whole));
+        let order_of_others = |group: &AbelianGroup<Z>| {
+            let others = &group.torsion()[..group.torsion().len() - shared];
+            others.iter().try_fold(Z::one(), |order, factor| order.try_mul(factor))
+        };
+        Ok(order_of_others(&sum)? == order_of_others(whole)?)
+    }
+}
+
+/// The group that the columns generate.
+fn image_of<Z: Scalar>(matrix: &SparseMatrix<Z>, how: &Elimination<Z>) -> Result<AbelianGroup<Z>> {
+    let Some(modulus) = how.modulus() else { return Ok(AbelianGroup::free(matrix.rank()?)) };
+    let factors = matrix.invariant_factors_with(how)?;
+    let orders = factors.iter().map(|factor| modulus.div_exact(factor));
+    group_of(0, orders.collect::<Result<_, _>>()?, &how.ring)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_forged_generator_is_refused() {
+        let sparse = |text: &str| text.parse::<SparseMatrix<i64>>().unwrap();
+        let (equations, relations) = (sparse("[0 0 1]"), sparse("[4; 0; 0]"));
+        for modulus in [None, Some(8)] {
+            let how = modulus.map_or(Ok(Elimination::new()), |n| Elimination::new().modulo(n));
+            let quotient = sparse("[4 0; 0 0; 0 1]").cokernel_with_generators_with(&how.unwrap());
+            let quotient = quotient.unwrap();
+            let verdict = |generators| {
+                let forged = SparseQuotient { generators: sparse(generators), ..quotient.clone() };
+                forged.verify(&equations, &relations).unwrap()
+            };
+            assert!(verdict("[3 0 0; 1 1 0]"));
+            for wrong in ["[1 0 0; 0 1 1]", "[2 0 0; 0 1 0]", "[1 1 0; 0 1 0]", "[1 0 0; 0 2 0]"] {
+                assert!(!verdict(wrong), "{wrong}");
+            }
+            // These generators meet every other condition for a smaller group.
+            assert_eq!(quotient.verify(&equations, &sparse("[2; 0; 0]")), Ok(false));
+        }
+    }
+}
