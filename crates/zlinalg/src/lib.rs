@@ -5,7 +5,7 @@
 //!
 //! - [`IntMatrix`] has every operation, and is the one bound that generic code needs.
 //! - [`ModularMatrix`] works modulo n, and [`Lattice`] is a subgroup of ℤⁿ.
-//! - [`SparseMatrix`] holds only nonzero entries.
+//! - [`SparseMatrix`] holds only nonzero entries. [`ChainComplex`] and [`SimplicialComplex`] give homology.
 //! - [`Backend`] and [`Scalar`] are what a new matrix type implements, and [`conformance`] tests it.
 //! - [`text`] reads and writes matrices in the notations of other systems.
 //!
@@ -53,6 +53,7 @@ pub use algorithms::lll::LllDelta;
 pub use algorithms::sparse::meter::Progress;
 #[doc(hidden)]
 pub use api::coxeter::coxeter_polynomial;
+pub use api::homology::{ChainComplex, SimplicialComplex};
 pub use api::int_matrix::IntMatrix;
 pub use api::lattice::{ClosestVector, Lattice, Quotient, ShortVector, ShortVectors};
 pub use api::modular::{

@@ -6,6 +6,7 @@ pub(crate) mod coxeter;
 mod edit;
 mod entrywise;
 mod fast_paths;
+pub(crate) mod homology;
 pub(crate) mod int_matrix;
 pub(crate) mod lattice;
 pub(crate) mod modular;

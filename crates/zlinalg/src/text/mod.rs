@@ -30,6 +30,7 @@
 #[cfg(feature = "encodings")]
 mod decode;
 mod entries;
+mod facets;
 mod grammar;
 mod number;
 mod options;
@@ -44,6 +45,8 @@ use std::borrow::Cow;
 
 #[cfg(feature = "encodings")]
 pub use decode::decode;
+pub use facets::Vertex;
+pub(crate) use facets::{read_chain, read_facets};
 #[cfg(feature = "serde")]
 pub use grammar::json::json_field;
 pub use options::ReadOptions;

@@ -6,6 +6,7 @@
 //! and certificates, and the two together give homology.
 
 mod blocks;
+pub(crate) mod complex;
 pub(crate) mod invariants;
 mod lanes;
 mod markowitz;

@@ -1,0 +1,8 @@
+//! Chain complexes and simplicial complexes.
+
+mod chain_complex;
+mod faces;
+mod simplicial;
+
+pub use chain_complex::ChainComplex;
+pub use simplicial::SimplicialComplex;
