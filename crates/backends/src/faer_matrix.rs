@@ -73,7 +73,7 @@ impl FaerMatrix {
 }
 
 /// The word as a float, if that is exact.
-fn exact(word: i64) -> Result<f64, Overflow> {
+pub(crate) fn exact(word: i64) -> Result<f64, Overflow> {
     if word.unsigned_abs() <= EXACT { Ok(word as f64) } else { Err(Overflow) }
 }
 

@@ -69,6 +69,8 @@ mod common;
 mod dense;
 #[cfg(feature = "faer")]
 mod faer_matrix;
+#[cfg(feature = "faer")]
+mod faer_sparse;
 #[cfg(any(feature = "auto", feature = "faer"))]
 mod index_cache;
 #[cfg(feature = "nalgebra")]
@@ -103,6 +105,8 @@ pub use dense::{DenseMatrix, I64Matrix};
 pub use faer;
 #[cfg(feature = "faer")]
 pub use faer_matrix::{FaerMatrix, FromFloatsError};
+#[cfg(feature = "faer")]
+pub use faer_sparse::FaerSparseConversion;
 #[cfg(feature = "nalgebra")]
 pub use nalgebra;
 #[cfg(feature = "nalgebra")]
