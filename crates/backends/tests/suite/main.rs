@@ -11,6 +11,8 @@ mod fixed_width;
 #[cfg(feature = "auto")]
 mod growth;
 #[cfg(feature = "auto")]
+mod homology;
+#[cfg(feature = "auto")]
 mod inference;
 #[cfg(feature = "auto")]
 mod integers;
@@ -27,6 +29,8 @@ mod reading;
 mod reported;
 #[cfg(feature = "serde")]
 mod saving;
+#[cfg(feature = "auto")]
+mod sparse;
 mod verification;
 
 type Outcome = Result<(), Box<dyn std::error::Error>>;
