@@ -52,6 +52,10 @@ impl<E: Into<Error>> From<E> for Failure {
             Error::Matrix(zlinalg::Error::SearchTooLarge { .. }) => {
                 Self::unable(format!("{error} (see --limit)"))
             }
+            Error::Matrix(zlinalg::Error::MemoryLimit { .. }) => {
+                Self::unable(format!("{error} (see --memory)"))
+            }
+            Error::Matrix(zlinalg::Error::DenseRest { .. }) => Self::unable(error.to_string()),
             Error::TooManyRoots { .. } => Self::unable(format!("{error} (see --limit)")),
             Error::CartanNotTriangular => Self::input(format!(
                 "{error}; `zlin classify` gives its Coxeter matrix and polynomial"

@@ -6,8 +6,8 @@ use std::io::{self, Read};
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use zlinalg::IntMatrix;
 use zlinalg::text::{self, ReadOptions, Reading, Syntax, Warning};
+use zlinalg::{IntMatrix, Scalar, SparseMatrix, limits};
 use zlinalg_classify::{CartanMatrix, Error, FormKind, UnitForm};
 
 use crate::args::Cli;
@@ -49,11 +49,14 @@ pub(crate) struct Inputs {
     notation: Option<Syntax>,
     /// Whether `--transpose` still waits for a matrix.
     is_to_transpose: Cell<bool>,
+    /// The bytes that sparse work on them may take.
+    pub(crate) memory: u64,
 }
 
 impl Inputs {
     pub(crate) fn new(cli: &Cli) -> Self {
-        Self { notation: cli.from, is_to_transpose: cli.transpose.into() }
+        let memory = cli.memory.unwrap_or(limits::MEMORY);
+        Self { notation: cli.from, is_to_transpose: cli.transpose.into(), memory }
     }
 
     /// How to read the file at `path`.
@@ -64,6 +67,27 @@ impl Inputs {
 
     pub(crate) fn matrix<M: IntMatrix>(&self, path: &Path) -> Result<Input<M>, Failure> {
         self.read(path, |text| Ok(text::read_matrix_with(text, self.options(path))?))
+    }
+
+    pub(crate) fn sparse_matrix<Z: Scalar>(
+        &self,
+        path: &Path,
+    ) -> Result<Input<SparseMatrix<Z>>, Failure> {
+        self.read(path, |text| Ok(SparseMatrix::read_with(text, self.options(path))?))
+    }
+
+    /// A matrix that is sparse if its file is.
+    pub(crate) fn stored<M: IntMatrix>(&self, path: &Path) -> Result<Input<Stored<M>>, Failure> {
+        let options = self.options(path);
+        self.read(path, |text| {
+            if text::is_sparse(text, options) {
+                let reading = SparseMatrix::read_with(text, options)?;
+                reading.and_then(|a, description| Ok((Stored::Sparse(a), description)))
+            } else {
+                let reading = text::read_matrix_with(text, options)?;
+                reading.and_then(|a, description| Ok((Stored::Dense(a), description)))
+            }
+        })
     }
 
     /// As [`matrix`](Self::matrix), but a notation that holds only forms is meant for those alone.
@@ -99,7 +123,8 @@ impl Inputs {
         if self.is_to_transpose.get() { Err(nothing_to_transpose()) } else { Ok(()) }
     }
 
-    fn read<T>(
+    /// What `parse` makes of the text of a file.
+    pub(crate) fn read<T>(
         &self,
         path: &Path,
         parse: impl FnOnce(&str) -> Result<Reading<T>, Failure>,
@@ -124,6 +149,28 @@ impl Inputs {
             let description = format!("{}{guess}", reading.description());
             Ok(Input { value: reading.into_value(), description, warnings })
         })
+    }
+}
+
+/// A matrix as its file holds it.
+pub(crate) enum Stored<M: IntMatrix> {
+    Dense(M),
+    Sparse(SparseMatrix<M::Scalar>),
+}
+
+impl<M: IntMatrix> Stored<M> {
+    pub(crate) fn into_dense(self) -> Result<M, Failure> {
+        match self {
+            Self::Dense(a) => Ok(a),
+            Self::Sparse(a) => Ok(a.to_dense()?),
+        }
+    }
+
+    pub(crate) fn into_sparse(self) -> Result<SparseMatrix<M::Scalar>, Failure> {
+        match self {
+            Self::Dense(a) => Ok(SparseMatrix::from_dense(&a)?),
+            Self::Sparse(a) => Ok(a),
+        }
     }
 }
 
@@ -153,6 +200,16 @@ pub(crate) struct Input<T> {
     pub(crate) value: T,
     pub(crate) description: String,
     pub(crate) warnings: Vec<String>,
+}
+
+impl<T> Input<T> {
+    pub(crate) fn try_map<U>(
+        self,
+        change: impl FnOnce(T) -> Result<U, Failure>,
+    ) -> Result<Input<U>, Failure> {
+        let Self { value, description, warnings } = self;
+        Ok(Input { value: change(value)?, description, warnings })
+    }
 }
 
 pub(crate) fn nothing_to_transpose() -> Failure {

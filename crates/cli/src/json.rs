@@ -4,24 +4,9 @@ use std::fmt::Display;
 use std::io::{self, Write};
 use std::rc::Rc;
 
-use zlinalg::IntMatrix;
 use zlinalg::text::Format;
 
-/// A matrix of any backend, so that reports need not be generic.
-pub(crate) trait Printable {
-    fn write(&self, format: Format, out: &mut dyn Write) -> io::Result<()>;
-    fn rows_and_cols(&self) -> (usize, usize);
-}
-
-impl<M: IntMatrix> Printable for M {
-    fn write(&self, format: Format, out: &mut dyn Write) -> io::Result<()> {
-        write!(out, "{}", self.formatted(format))
-    }
-
-    fn rows_and_cols(&self) -> (usize, usize) {
-        self.shape()
-    }
-}
+use crate::printable::Printable;
 
 /// The keys of an object, in order, with their values.
 pub(crate) type Fields = Vec<(&'static str, Json)>;

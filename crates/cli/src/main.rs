@@ -8,6 +8,7 @@ mod json;
 mod lines;
 mod output;
 mod paths;
+mod printable;
 mod progress;
 mod report;
 
@@ -65,6 +66,7 @@ fn run_on<M: IntMatrix>(cli: &Cli) -> Result<Exit, Failure> {
     let inputs = &Inputs::new(cli);
     match &cli.command {
         Command::Matrix(command) => commands::run_matrix::<M>(command, inputs, cli.json),
+        Command::Homology(options) => commands::run_homology::<M>(options, inputs, cli.json),
         Command::Form(command) => commands::run_form::<M>(command, inputs, cli.json),
         Command::Completions { shell } => {
             let mut script = Vec::new();

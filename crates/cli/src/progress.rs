@@ -1,10 +1,11 @@
 //! A line on the terminal that shows what long work is doing. Short work never shows it.
 
 use std::borrow::Cow;
+use std::fmt::Display;
 use std::io::{self, IsTerminal};
-use std::sync::LazyLock;
+use std::sync::{LazyLock, Mutex};
 use std::thread;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
@@ -40,6 +41,18 @@ pub(crate) fn start() {
 
 pub(crate) fn show(doing: impl Into<Cow<'static, str>>) {
     BAR.set_message(doing);
+}
+
+/// As [`show`], for work that reports far more often than the line is drawn.
+pub(crate) fn show_at_times(doing: &dyn Display) {
+    static DUE: Mutex<Option<Instant>> = Mutex::new(None);
+    let now = Instant::now();
+    if let Ok(mut due) = DUE.try_lock()
+        && due.is_none_or(|due| now >= due)
+    {
+        *due = Some(now + TICK / 20);
+        show(doing.to_string());
+    }
 }
 
 /// Takes the line away while `write` uses the terminal.

@@ -5,13 +5,13 @@ use std::io::{self, Write};
 use std::path::Path;
 use std::rc::Rc;
 
-use zlinalg::IntMatrix;
 use zlinalg::text::Format;
 
 use crate::args::Output;
 use crate::failure::{Exit, Failure};
 use crate::input::Input;
-use crate::json::{Json, Printable, joined};
+use crate::json::{Json, joined};
+use crate::printable::Printable;
 use crate::{output, paths};
 
 enum Block {
@@ -69,7 +69,7 @@ impl Report {
         &mut self,
         key: &'static str,
         heading: impl Into<String>,
-        matrix: impl IntMatrix,
+        matrix: impl Printable + 'static,
     ) {
         let matrix: Rc<dyn Printable> = Rc::new(matrix);
         self.fields.push((key, Json::Matrix(matrix.clone())));
@@ -78,7 +78,7 @@ impl Report {
     }
 
     /// A matrix that is made only if it is to be written alone: as the first, or by its key.
-    pub(crate) fn on_request<M: IntMatrix, E: Into<Failure>>(
+    pub(crate) fn on_request<M: Printable + 'static, E: Into<Failure>>(
         &mut self,
         key: &'static str,
         options: &Output,
@@ -134,6 +134,14 @@ impl Report {
         };
         let format =
             options.format.or_else(|| path.extension()?.to_str()?.parse().ok()).unwrap_or_default();
+        if matrix.is_huge()
+            && ![Format::Plain, Format::Json, Format::MatrixMarket].contains(&format)
+        {
+            let (rows, cols) = matrix.rows_and_cols();
+            return Err(Failure::input(format!(
+                "a {rows}×{cols} matrix is too large for the format {format}; use matrix-market"
+            )));
+        }
         let caveat = self.caveat.as_ref().filter(|_| *key == self.matrices[0].0);
         output::save(path, |out| {
             matrix.write(format, out)?;

@@ -89,6 +89,9 @@ pub(crate) enum MatrixCommand {
         /// Allow fractions
         #[arg(long, conflicts_with = "modulus")]
         rational: bool,
+        /// Leave out the kernel, which for a sparse matrix can be far larger than X
+        #[arg(long)]
+        no_kernel: bool,
         #[command(flatten)]
         modulus: Modulus,
         #[command(flatten)]

@@ -1,6 +1,7 @@
 //! The commands and their options.
 
 mod form;
+mod homology;
 mod matrix;
 
 use std::ffi::OsStr;
@@ -12,6 +13,7 @@ pub(crate) use form::{
     Census, Classify, Draw, Family, FormCommand, Letter, Method, Pair, Picture, PictureFormat,
     Roots, Standardize,
 };
+pub(crate) use homology::Homology;
 pub(crate) use matrix::{MatrixCommand, Modulus, OneMatrix, TwoMatrices};
 use zlinalg::text::{Format, Syntax};
 
@@ -48,6 +50,20 @@ pub(crate) struct Cli {
     /// How many threads to use [default: one for each core]
     #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024), help_heading = "Common options")]
     pub(crate) threads: Option<u16>,
+    /// Refuse sparse work that would take more memory than this, such as 500M or 16G [default: 8G]
+    #[arg(long, global = true, value_name = "SIZE", value_parser = bytes, help_heading = "Common options")]
+    pub(crate) memory: Option<u64>,
+}
+
+/// A size such as `512M` or `1.5GiB`, in powers of 1024.
+fn bytes(written: &str) -> Result<u64, &'static str> {
+    const WRONG: &str = "a size is a positive number and a unit, such as 500M or 1.5G";
+    let (number, unit) = written.split_at(written.find(char::is_alphabetic).ok_or(WRONG)?);
+    let unit = unit.to_ascii_uppercase();
+    let prefix = unit.strip_suffix("IB").or(unit.strip_suffix('B')).unwrap_or(&unit);
+    let power = ["", "K", "M", "G", "T"].iter().position(|&name| name == prefix).ok_or(WRONG)?;
+    let number: f64 = number.trim().parse().ok().filter(|&number| number > 0.0).ok_or(WRONG)?;
+    Ok((number * 1024_f64.powi(power as i32)) as u64)
 }
 
 /// Takes any name of a notation, and offers the main ones in help and completions.
@@ -87,6 +103,9 @@ pub(crate) enum Backend {
 pub(crate) enum Command {
     #[command(flatten)]
     Matrix(MatrixCommand),
+    /// The homology of a simplicial complex, or of boundary maps
+    #[command(after_help = "Example:\n  zlin homology examples/projective-plane.txt --generators")]
+    Homology(Homology),
     #[command(flatten)]
     Form(FormCommand),
     /// Print a completion script for a shell

@@ -1,11 +1,15 @@
 //! From a command on matrices to the function that fills its report.
 
-use zlinalg::{IntMatrix, ModularMatrix, Scalar, text};
+use std::cell::RefCell;
+use std::collections::VecDeque;
+use std::path::Path;
 
-use super::{lattice, matrix, modular, solve};
-use crate::args::{MatrixCommand, Modulus, OneMatrix, TwoMatrices};
+use zlinalg::{IntMatrix, ModularMatrix, Scalar};
+
+use super::{groups, lattice, matrix, modular, options, solve, sparse};
+use crate::args::{MatrixCommand, Modulus, OneMatrix, Output, TwoMatrices};
 use crate::failure::{Exit, Failure, concerning};
-use crate::input::Inputs;
+use crate::input::{Input, Inputs, Stored};
 use crate::report::Report;
 
 type Done = Result<(), Failure>;
@@ -15,24 +19,31 @@ pub(crate) fn run<M: IntMatrix>(
     inputs: &Inputs,
     json: bool,
 ) -> Result<Exit, Failure> {
-    let runner = Runner { inputs, json };
-    match modulus_of(command) {
-        Some(text) => {
-            let modulus: M::Scalar = integer("--modulus", text)?;
-            if modulus < Scalar::one() {
-                return Err(Failure::input(format!(
-                    "--modulus must be at least 1, but is {modulus}"
-                )));
-            }
-            modulo::<M>(command, &modulus, &runner)
+    let modulus = match modulus_of(command) {
+        Some(option) => options::modulus::<M::Scalar>(option)?,
+        None => None,
+    };
+    let runner = Runner::<M> { inputs, json, read_ahead: RefCell::default() };
+    if let Some((paths, output)) = sparse::operands(command) {
+        let operands: Vec<_> =
+            paths.iter().map(|path| inputs.stored(path)).collect::<Result<_, _>>()?;
+        let suits = |input: &Input<Stored<M>>| matches!(&input.value, Stored::Sparse(a) if sparse::suits(a));
+        if operands.iter().any(suits) {
+            return runner.sparse(command, (paths, output), operands, modulus.as_ref());
         }
-        None => over_integers::<M>(command, &runner),
+        for operand in operands {
+            runner.read_ahead.borrow_mut().push_back(operand.try_map(Stored::into_dense)?);
+        }
+    }
+    match &modulus {
+        Some(modulus) => modulo(command, modulus, &runner),
+        None => over_integers(command, &runner),
     }
 }
 
-fn modulus_of(command: &MatrixCommand) -> Option<&str> {
+fn modulus_of(command: &MatrixCommand) -> Option<&Modulus> {
     use MatrixCommand::*;
-    let Modulus { modulus } = match command {
+    match command {
         Smith { modulus, .. }
         | Hermite { modulus, .. }
         | Kernel { modulus, .. }
@@ -41,60 +52,74 @@ fn modulus_of(command: &MatrixCommand) -> Option<&str> {
         | Det { modulus, .. }
         | Rank { modulus, .. }
         | Charpoly { modulus, .. }
-        | Mul { modulus, .. } => modulus,
-        _ => return None,
-    };
-    modulus.as_deref()
-}
-
-/// The value of an option: an integer, or a power such as `2^64`.
-fn integer<Z: Scalar>(option: &str, written: &str) -> Result<Z, Failure> {
-    let wrong = || {
-        Failure::input(format!(
-            "{option} needs an integer or a power such as 2^64, but has `{written}`"
-        ))
-    };
-    let (base, exponent) = written.split_once('^').unwrap_or((written, "1"));
-    let exponent = exponent.trim().parse().map_err(|_| wrong())?;
-    let base: Z = match text::read_integer(base.trim()) {
-        Err(zlinalg::Error::Parse(_)) => return Err(wrong()),
-        base => base?,
-    };
-    // Few would read `-2^2` as 4.
-    if base.below_zero() && exponent != 1 {
-        return Err(wrong());
+        | Mul { modulus, .. } => Some(modulus),
+        _ => None,
     }
-    Ok(base.try_pow(exponent)?)
 }
 
 /// Reads a command's files, and delivers the report that its work fills.
-struct Runner<'a> {
+struct Runner<'a, M> {
     inputs: &'a Inputs,
     json: bool,
+    /// The first matrices, if they were read to see whether they are sparse.
+    read_ahead: RefCell<VecDeque<Input<M>>>,
 }
 
-impl Runner<'_> {
-    fn one<M: IntMatrix>(
+impl<M: IntMatrix> Runner<'_, M> {
+    /// The next matrix of the command, which is in this file.
+    fn matrix(&self, path: &Path) -> Result<Input<M>, Failure> {
+        match self.read_ahead.borrow_mut().pop_front() {
+            Some(input) => Ok(input),
+            None => self.inputs.matrix(path),
+        }
+    }
+
+    fn one(
         &self,
         files: &OneMatrix,
         work: &dyn Fn(&M, &mut Report) -> Done,
     ) -> Result<Exit, Failure> {
         let mut report = Report::default();
-        let a = report.input("A", self.inputs.matrix(&files.a)?);
+        let a = report.input("A", self.matrix(&files.a)?);
         concerning(&[&files.a], || work(&a, &mut report))?;
         report.deliver(self.json, &files.output)
     }
 
-    fn two<M: IntMatrix>(
+    fn two(
         &self,
         files: &TwoMatrices,
         work: &dyn Fn(&M, &M, &mut Report) -> Done,
     ) -> Result<Exit, Failure> {
         let mut report = Report::default();
-        let a = report.input("A", self.inputs.matrix(&files.a)?);
-        let b = report.input("B", self.inputs.matrix(&files.b)?);
+        let a = report.input("A", self.matrix(&files.a)?);
+        let b = report.input("B", self.matrix(&files.b)?);
         concerning(&[&files.a, &files.b], || work(&a, &b, &mut report))?;
         report.deliver(self.json, &files.output)
+    }
+
+    /// Runs a command on the operands that were read from these files, as sparse matrices.
+    fn sparse<'a>(
+        &self,
+        command: &'a MatrixCommand,
+        (mut paths, output): (Vec<&'a Path>, &Output),
+        operands: Vec<Input<Stored<M>>>,
+        modulus: Option<&M::Scalar>,
+    ) -> Result<Exit, Failure> {
+        let mut report = Report::default();
+        let mut matrices = Vec::new();
+        for (operand, letter) in operands.into_iter().zip(["A", "B"]) {
+            matrices.push(report.input(letter, operand).into_sparse()?);
+        }
+        let mut dense = None;
+        if let Some((letter, path)) = sparse::dense_operand(command) {
+            dense = Some(report.input(letter, self.matrix(path)?));
+            paths.push(path);
+        }
+        options::report_modulus(modulus, &mut report);
+        let how = &options::elimination(modulus, self.inputs)?;
+        let work = sparse::Work { a: &matrices[0], how, output };
+        concerning(&paths, || work.run(command, matrices.get(1), dense.as_ref(), &mut report))?;
+        report.deliver(self.json, output)
     }
 }
 
@@ -104,7 +129,7 @@ fn count<Z: Scalar>(value: usize) -> Z {
 
 fn over_integers<M: IntMatrix>(
     command: &MatrixCommand,
-    runner: &Runner<'_>,
+    runner: &Runner<'_, M>,
 ) -> Result<Exit, Failure> {
     let one = |files, work: &dyn Fn(&M, &mut Report) -> Done| runner.one(files, work);
     let two = |files, work: &dyn Fn(&M, &M, &mut Report) -> Done| runner.two(files, work);
@@ -119,8 +144,13 @@ fn over_integers<M: IntMatrix>(
         MatrixCommand::Kernel { reduce, left, files, .. } => {
             one(files, &|a, report| matrix::kernel(a, [*reduce, *left], report))
         }
-        MatrixCommand::Solve { rational, files, .. } => {
-            two(files, &|a, b, report| solve::report(a, b, *rational, report))
+        MatrixCommand::Solve { rational, no_kernel, files, .. } => {
+            let asked = solve::Options {
+                is_rational: *rational,
+                is_modular: false,
+                has_kernel: !no_kernel,
+            };
+            two(files, &|a, b, report| solve::report(a, b, asked, report))
         }
         MatrixCommand::Inverse { files, .. } => one(files, &solve::inverse),
         MatrixCommand::Det { files, .. } => {
@@ -154,15 +184,15 @@ fn over_integers<M: IntMatrix>(
         }),
         MatrixCommand::Cokernel { generators, element, files } => {
             let mut report = Report::default();
-            let a: M = report.input("A", runner.inputs.matrix(&files.a)?);
+            let a: M = report.input("A", runner.matrix(&files.a)?);
             let mut paths = vec![files.a.as_path()];
             let mut v = None;
             if let Some(path) = element {
-                v = Some(report.input("V", runner.inputs.matrix(path)?));
+                v = Some(report.input("V", runner.matrix(path)?));
                 paths.push(path);
             }
             concerning(&paths, || {
-                lattice::cokernel(&a, *generators, v.as_ref(), &files.output, &mut report)
+                groups::cokernel(&a, *generators, v.as_ref(), &files.output, &mut report)
             })?;
             report.deliver(runner.json, &files.output)
         }
@@ -173,7 +203,7 @@ fn over_integers<M: IntMatrix>(
             one(files, &|a, report| lattice::lll(a, *delta, *transforms, report))
         }
         MatrixCommand::Shortest { up_to: Some(norm), limit, files } => {
-            let norm = integer("--up-to", norm)?;
+            let norm = options::integer("--up-to", norm)?;
             one(files, &|a, report| lattice::short_vectors(a, &norm, limit.limit, report))
         }
         MatrixCommand::Shortest { limit, files, .. } => {
@@ -188,7 +218,7 @@ fn over_integers<M: IntMatrix>(
 fn modulo<M: IntMatrix>(
     command: &MatrixCommand,
     modulus: &M::Scalar,
-    runner: &Runner<'_>,
+    runner: &Runner<'_, M>,
 ) -> Result<Exit, Failure> {
     let one = |files, work: &dyn Fn(&ModularMatrix<M>, &mut Report) -> Done| {
         runner.one(files, &|a, report| work(&modular::residues(a, modulus, report)?, report))
@@ -206,7 +236,9 @@ fn modulo<M: IntMatrix>(
         MatrixCommand::Kernel { left, files, .. } => {
             one(files, &|a, report| modular::kernel(a, *left, report))
         }
-        MatrixCommand::Solve { files, .. } => two(files, &modular::solve),
+        MatrixCommand::Solve { no_kernel, files, .. } => {
+            two(files, &|a, b, report| modular::solve(a, b, !no_kernel, report))
+        }
         MatrixCommand::Inverse { files, .. } => one(files, &modular::inverse),
         MatrixCommand::Det { files, .. } => {
             one(files, &|a, report| matrix::number::<M>("det", a.det()?, &files.output, report))

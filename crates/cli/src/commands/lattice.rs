@@ -2,6 +2,7 @@
 
 use zlinalg::{IntMatrix, Lattice, LllDelta, Search};
 
+use super::groups::as_vector;
 use crate::args::Output;
 use crate::failure::{Exit, Failure};
 use crate::json::{Json, joined};
@@ -46,17 +47,6 @@ fn search(limit: u64) -> Search<'static> {
         progress::show(format!("searching: {:.1e} nodes of about {expected:.0e}", visited as f64));
     }
     Search::new().node_limit(limit).on_progress(&show)
-}
-
-/// Every system prints a vector on one line, and a column will do too.
-fn as_vector<M: IntMatrix>(v: &M, length: usize) -> Result<Vec<M::Scalar>, Failure> {
-    let (rows, cols) = v.shape();
-    if rows * cols != length || rows.min(cols) > 1 {
-        let message =
-            format!("a vector of {length} entries is needed, but this is a {rows}×{cols} matrix");
-        return Err(Failure::input(message));
-    }
-    Ok(v.entries().collect())
 }
 
 fn vector<M: IntMatrix>(entries: &[M::Scalar], output: &Output, report: &mut Report) -> Done {
@@ -130,41 +120,5 @@ pub(super) fn closest<M: IntMatrix>(
     vector::<M>(found.vector(), output, report)?;
     report.field("distance", Json::number(found.distance()));
     report.fact("squared distance", found.distance());
-    Ok(())
-}
-
-pub(super) fn cokernel<M: IntMatrix>(
-    a: &M,
-    has_generators: bool,
-    element: Option<&M>,
-    output: &Output,
-    report: &mut Report,
-) -> Done {
-    let element = element.map(|v| as_vector(v, a.rows())).transpose()?;
-    let quotient = if has_generators || element.is_some() {
-        Some(a.cokernel_with_generators()?)
-    } else {
-        None
-    };
-    let group = match &quotient {
-        Some(quotient) => quotient.group().clone(),
-        None => a.cokernel()?,
-    };
-    report.fact("group", &group);
-    report.field("free_rank", group.free_rank());
-    report.field("torsion", Json::numbers(group.torsion()));
-    let Some(quotient) = quotient else {
-        report.field("generators", Json::NULL);
-        return report.on_request("torsion", output, || M::from_rows(&[group.torsion()]));
-    };
-    if let Some(element) = element {
-        let (coordinates, order) = (quotient.coordinates(&element)?, quotient.order_of(&element)?);
-        report.field("coordinates", Json::numbers(&coordinates));
-        report.field("order", order.as_ref().map_or(Json::NULL, Json::number));
-        report.fact("coordinates of V", format!("({})", joined(&coordinates, ", ")));
-        report.fact("order of V", order.map_or("infinite".to_owned(), |order| order.to_string()));
-    }
-    let heading = "Generators in rows: those of finite order, ascending, and then the free ones";
-    report.matrix("generators", heading, quotient.generators().clone());
     Ok(())
 }

@@ -21,7 +21,7 @@ pub(super) fn number<M: IntMatrix>(
 }
 
 /// Long runs of a factor are written once, as in `1 (×48), 2, 6`.
-fn factors<Z: Scalar>(factors: &[Z], report: &mut Report) {
+pub(super) fn factors<Z: Scalar>(factors: &[Z], report: &mut Report) {
     let run = |run: &[Z]| {
         if run.len() > 3 { format!("{} (×{})", run[0], run.len()) } else { joined(run, ", ") }
     };
@@ -100,9 +100,17 @@ pub(super) fn kernel<M: IntMatrix>(
     let (a, equation) = if is_left { (&a.transpose()?, "x·A") } else { (a, "A·x") };
     let basis = if reduce { a.reduced_kernel()? } else { a.kernel()? }.transpose()?;
     report.fact("kernel rank", basis.rows());
-    let heading = format!("A basis of all integer x with {equation} = 0, one x in each row");
-    report.matrix("basis", heading, basis);
+    report.matrix("basis", kernel_heading(equation, false), basis);
     Ok(())
+}
+
+/// The heading of the rows that generate the solutions of `product` = 0.
+pub(super) fn kernel_heading(product: &str, is_modular: bool) -> String {
+    if is_modular {
+        format!("Generators of all x with {product} ≡ 0, one x in each row")
+    } else {
+        format!("A basis of all integer x with {product} = 0, one x in each row")
+    }
 }
 
 pub(super) fn polynomial<M: IntMatrix>(

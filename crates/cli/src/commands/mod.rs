@@ -9,15 +9,20 @@ mod congruence;
 mod dispatch;
 mod draw;
 mod families;
+mod groups;
+mod homology;
 mod lattice;
 mod matrix;
 mod modular;
+mod options;
 mod roots;
 mod solve;
+mod sparse;
 mod spectrum;
 mod standardize;
 
 pub(crate) use dispatch::run as run_matrix;
+pub(crate) use homology::run as run_homology;
 use zlinalg::IntMatrix;
 
 use crate::args::{FormCommand, Output};

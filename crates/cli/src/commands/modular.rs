@@ -2,7 +2,7 @@
 
 use zlinalg::{IntMatrix, ModularMatrix, ModularSolution, Scalar};
 
-use super::{matrix, solve};
+use super::{matrix, options, solve};
 use crate::args::Output;
 use crate::failure::Failure;
 use crate::json::Json;
@@ -16,8 +16,7 @@ pub(super) fn residues<M: IntMatrix>(
     modulus: &M::Scalar,
     report: &mut Report,
 ) -> Result<ModularMatrix<M>, Failure> {
-    report.field("modulus", Json::number(modulus));
-    report.fact("modulus", modulus);
+    options::report_modulus(Some(modulus), report);
     Ok(ModularMatrix::new(a, modulus.clone())?)
 }
 
@@ -65,8 +64,7 @@ pub(super) fn kernel<M: IntMatrix>(
     let (rows, equation) =
         if is_left { (a.left_kernel()?, "x·A") } else { (a.transpose()?.left_kernel()?, "A·x") };
     report.fact("generators", rows.shape().0);
-    let heading = format!("Generators of all x with {equation} ≡ 0, one x in each row");
-    report.matrix("basis", heading, rows.into_parts().0);
+    report.matrix("basis", matrix::kernel_heading(equation, true), rows.into_parts().0);
     Ok(())
 }
 
@@ -93,19 +91,23 @@ pub(super) fn inverse<M: IntMatrix>(a: &ModularMatrix<M>, report: &mut Report) -
     Ok(())
 }
 
-pub(super) fn solve<M: IntMatrix>(a: &ModularMatrix<M>, b: &M, report: &mut Report) -> Done {
-    let b = solve::right_side(a.residues(), b, report)?;
-    let solution = a.solve(&ModularMatrix::new(&b, a.modulus().clone())?)?;
-    report.field("solvable", solution.solutions().is_some());
-    match solution {
+pub(super) fn solve<M: IntMatrix>(
+    a: &ModularMatrix<M>,
+    b: &M,
+    has_kernel: bool,
+    report: &mut Report,
+) -> Done {
+    let asked = solve::Options { is_rational: false, is_modular: true, has_kernel };
+    let b = solve::right_side(a.shape().0, b, report)?;
+    match a.solve(&ModularMatrix::new(&b, a.modulus().clone())?)? {
         ModularSolution::Solvable(solutions) => {
             let (particular, kernel) = solutions.into_parts();
-            report.fact("solvable", "yes");
-            report.matrix("x", "X, with A·X ≡ B", particular.into_parts().0);
-            let heading = "Generators of all x with A·x ≡ 0, one x in each row";
-            report.matrix("kernel", heading, kernel.residues().transpose()?);
+            let kernel = || Ok(kernel.residues().transpose()?);
+            solve::solved(particular.into_parts().0, &Scalar::one(), kernel, asked, report)
         }
-        ModularSolution::Unsolvable(certificate) => solve::refutation(&certificate, "no", report),
+        ModularSolution::Unsolvable(certificate) => {
+            solve::refuted(&certificate, asked, report);
+            Ok(())
+        }
     }
-    Ok(())
 }

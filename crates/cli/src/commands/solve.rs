@@ -2,9 +2,21 @@
 
 use zlinalg::{Certificate, IntMatrix, Scalar, Solution};
 
+use super::matrix;
 use crate::failure::{Exit, Failure};
 use crate::json::{Json, joined};
+use crate::printable::Printable;
 use crate::report::Report;
+
+type Done = Result<(), Failure>;
+
+/// What is asked of a solve.
+#[derive(Clone, Copy)]
+pub(super) struct Options {
+    pub(super) is_rational: bool,
+    pub(super) is_modular: bool,
+    pub(super) has_kernel: bool,
+}
 
 fn denominator<Z: Scalar>(value: &Z, report: &mut Report) {
     report.field("denominator", Json::number(value));
@@ -12,70 +24,88 @@ fn denominator<Z: Scalar>(value: &Z, report: &mut Report) {
     report.caveat = (!value.is_one()).then(|| format!("this matrix is to be divided by {value}"));
 }
 
-pub(super) fn inverse<M: IntMatrix>(a: &M, report: &mut Report) -> Result<(), Failure> {
+pub(super) fn inverse<M: IntMatrix>(a: &M, report: &mut Report) -> Done {
     let inverse = a.inverse()?;
     denominator(inverse.denominator(), report);
     report.matrix("numerator", "N, with A·N = d·I", inverse.numerator().clone());
     Ok(())
 }
 
-pub(super) fn report<M: IntMatrix>(
-    a: &M,
-    b: &M,
-    is_rational: bool,
-    report: &mut Report,
-) -> Result<(), Failure> {
-    let b = &right_side(a, b, report)?;
-    let solution = if is_rational { a.solve_rational(b)? } else { a.solve(b)? };
-    report.field("solvable", solution.solutions().is_some());
-    match solution {
-        Solution::Solvable(solutions) => {
-            report.fact("solvable", "yes");
-            if is_rational {
-                denominator(solutions.denominator(), report);
-            }
-            report.matrix(
-                "x",
-                if is_rational { "X, with A·X = d·B" } else { "X, with A·X = B" },
-                solutions.particular().clone(),
-            );
-            report.matrix(
-                "kernel",
-                "A basis of all integer x with A·x = 0, one x in each row",
-                solutions.kernel().transpose()?,
-            );
+pub(super) fn report<M: IntMatrix>(a: &M, b: &M, options: Options, report: &mut Report) -> Done {
+    let b = &right_side(a.rows(), b, report)?;
+    match if options.is_rational { a.solve_rational(b)? } else { a.solve(b)? } {
+        Solution::Solvable(set) => {
+            let kernel = || Ok(set.kernel().transpose()?);
+            solved(set.particular().clone(), set.denominator(), kernel, options, report)
         }
         Solution::Unsolvable(certificate) => {
-            let verdict = if certificate.modulus().is_zero() {
-                "no, not even in rationals"
-            } else {
-                "no, only in rationals"
-            };
-            refutation(&certificate, verdict, report);
+            refuted(&certificate, options, report);
+            Ok(())
         }
     }
-    Ok(())
 }
 
-/// Every system prints a vector on one line, and as a row it would fit nothing.
-pub(super) fn right_side<M: IntMatrix>(a: &M, b: &M, report: &mut Report) -> Result<M, Failure> {
-    if b.shape() != (1, a.rows()) || a.rows() == 1 {
+/// B for an A with so many rows. Every system prints a vector on one line, and as a row it would fit
+/// nothing.
+pub(super) fn right_side<M: IntMatrix>(
+    rows: usize,
+    b: &M,
+    report: &mut Report,
+) -> Result<M, Failure> {
+    if b.shape() != (1, rows) || rows == 1 {
         return Ok(b.clone());
     }
     report.fact("B taken as", "a column");
     Ok(b.transpose()?)
 }
 
-pub(super) fn refutation<M: IntMatrix>(
+/// A solution over its denominator. `kernel` makes the rows that generate the kernel.
+pub(super) fn solved<M: IntMatrix, K: Printable + 'static>(
+    x: M,
+    common_denominator: &M::Scalar,
+    kernel: impl FnOnce() -> Result<K, Failure>,
+    options: Options,
+    report: &mut Report,
+) -> Done {
+    report.field("solvable", true);
+    report.fact("solvable", "yes");
+    let mut heading = if options.is_modular { "X, with A·X ≡ B" } else { "X, with A·X = B" };
+    if options.is_rational {
+        denominator(common_denominator, report);
+        heading = "X, with A·X = d·B";
+    }
+    report.matrix("x", heading, x);
+    if !options.has_kernel {
+        report.field("kernel", Json::NULL);
+        return Ok(());
+    }
+    let kernel = kernel().map_err(|failure| Failure {
+        message: format!(
+            "there is a solution, which --no-kernel gives alone, but {}",
+            failure.message
+        ),
+        ..failure
+    })?;
+    report.matrix("kernel", matrix::kernel_heading("A·x", options.is_modular), kernel);
+    Ok(())
+}
+
+pub(super) fn refuted<M: IntMatrix>(
     certificate: &Certificate<M>,
-    verdict: &str,
+    options: Options,
     report: &mut Report,
 ) {
     let (y, modulus) = (certificate.vector(), certificate.modulus());
+    report.field("solvable", false);
     report.field(
         "certificate",
         Json::Object(vec![("y", Json::numbers(y)), ("modulus", Json::number(modulus))]),
     );
+    let verdict = match (options.is_modular, modulus.is_zero()) {
+        (true, _) => "no",
+        (false, true) => "no, not even in rationals",
+        (false, false) => "no, only in rationals",
+    };
     report.fact("solvable", verdict);
     report.fact("certificate", format!("y = ({})", joined(y, ", ")));
     report.fact(

@@ -5,6 +5,7 @@ mod census;
 mod files;
 mod forms;
 mod hidden;
+mod homology;
 mod lattices;
 mod manual;
 mod matrices;
@@ -12,6 +13,7 @@ mod modular;
 mod notations;
 mod roots;
 mod saved;
+mod sparse;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
