@@ -19,6 +19,8 @@ use crate::{Result, Scalar};
 
 /// A smaller modulus would prove so few bits that the scalar is as fast.
 const SMALLEST_MODULUS: i64 = 1 << 16;
+/// The largest sum of the absolute entries of a vector in a sweep in words.
+const WORD_WEIGHT: i64 = 1 << 24;
 
 /// The residues of some vectors modulo a triangular basis.
 pub(super) struct SchurComplement<'a, Z> {
@@ -58,7 +60,14 @@ impl<'a, Z: Scalar> SchurComplement<'a, Z> {
         let share = LANES * functionals.len().div_ceil(LANES * parallel::threads()).max(1);
         let check = |part: &[Vector<Z>]| -> Result<bool> {
             let (Some(short), Some(moduli)) = (&self.short, self.moduli(part, ring)) else {
-                return self.vanish_in_scalars(part, ring);
+                return match (&self.short, ring.modulus().and_then(Z::as_i64)) {
+                    (Some(short), Some(modulus))
+                        if self.largest_modulus >= (1 << 50) / WORD_WEIGHT =>
+                    {
+                        self.vanish_in_words(part, short, modulus)
+                    }
+                    _ => self.vanish_in_scalars(part, ring),
+                };
             };
             let mut values = vec![Lanes::default(); self.basis.length()];
             for modulus in moduli {
@@ -122,6 +131,40 @@ impl<'a, Z: Scalar> SchurComplement<'a, Z> {
             }
             for entry in block.iter().flatten() {
                 values[slot(entry)] = Lanes::default();
+            }
+        }
+        Ok(true)
+    }
+
+    /// For a modulus that is too long for floats. A sum has at most 2²⁴ terms and is at most 2²⁴
+    /// times the modulus, so floats find its quotient to within 1/16. The remainder then fits a word,
+    /// and arithmetic modulo 2⁶⁴ gives it exactly.
+    fn vanish_in_words(
+        &self,
+        functionals: &[Vector<Z>],
+        short: &ShortVectors,
+        modulus: i64,
+    ) -> Result<bool> {
+        let minus_dot = |index: usize, values: &[i64]| {
+            let (mut exact, mut rough) = (0_i64, 0.0);
+            for &(slot, entry) in short.get(index) {
+                let value = values[slot as usize];
+                exact = exact.wrapping_sub(value.wrapping_mul(entry.into()));
+                rough -= value as f64 * f64::from(entry);
+            }
+            exact.wrapping_sub(modulus.wrapping_mul(nearest(rough / modulus as f64) as i64))
+        };
+        for functional in functionals {
+            let mut values = vec![0; self.basis.length()];
+            for (coordinate, value) in functional {
+                let residue = value.try_rem(&Z::from_i64(modulus))?.as_i64().unwrap_or_default();
+                values[self.slots.of_coordinate[*coordinate as usize] as usize] = residue;
+            }
+            for pivot in (0..self.slots.pivots).rev() {
+                values[pivot] = minus_dot(pivot, &values);
+            }
+            if (self.slots.pivots..short.count()).any(|index| minus_dot(index, &values) != 0) {
+                return Ok(false);
             }
         }
         Ok(true)

@@ -254,6 +254,23 @@ mod tests {
     }
 
     #[test]
+    fn each_length_of_modulus_tells_zero_from_the_rest() {
+        // The one residue is (7 − 3·5, 11).
+        let mut basis = Triangular::new(3);
+        basis.push(0, [(1, BigInt::from(5))]);
+        let mut vectors = Vectors::new(3);
+        vectors.push(nonzero(0.., &[3, 7, 11].map(BigInt::from)));
+        let schur = SchurComplement::new(&basis, &vectors);
+        for modulus in [BigInt::from(65521), i64::MAX.into(), (BigInt::from(1) << 89) - 1] {
+            let (ring, third) = (Ring::modulo(modulus.clone()).unwrap(), &modulus / 3);
+            for error in [0, 1] {
+                let functional = vec![(1, &third * 11 + &modulus), (2, &third * 8 + error)];
+                assert_eq!(schur.is_killed_by(&[functional], &ring), Ok(error == 0));
+            }
+        }
+    }
+
+    #[test]
     fn a_value_that_the_first_modulus_divides_is_not_taken_for_zero() {
         let basis = Triangular::new(1);
         let mut vectors = Vectors::new(1);
