@@ -19,6 +19,12 @@ const BITS_PER_ROW: u64 = 4;
 
 /// The determinant. A fixed-width scalar takes residues alone, which overflow only if the result does.
 pub(crate) fn det<Z: Scalar>(a: &Grid<Z>, gemm: Gemm) -> Result<Z> {
+    det_within(a, f64::INFINITY, gemm)
+}
+
+/// As [`det`], if it is known to have at most so many bits. What an elimination leaves of a matrix
+/// has far shorter minors than its entries suggest.
+pub(crate) fn det_within<Z: Scalar>(a: &Grid<Z>, bits: f64, gemm: Gemm) -> Result<Z> {
     let size = a.require_square()?;
     if !Z::UNBOUNDED {
         return ModularDet::new(a, gemm).in_fixed_width();
@@ -26,7 +32,7 @@ pub(crate) fn det<Z: Scalar>(a: &Grid<Z>, gemm: Gemm) -> Result<Z> {
     if bareiss::is_faster(size, a.max_bits()) {
         return Ok(bareiss::det(a.clone())?);
     }
-    let modular = ModularDet::new(a, gemm);
+    let modular = ModularDet::new(a, gemm).within(bits);
     if !modular.has_enough_primes() {
         return Ok(bareiss::det(a.clone())?);
     }
@@ -39,9 +45,9 @@ pub(crate) fn det<Z: Scalar>(a: &Grid<Z>, gemm: Gemm) -> Result<Z> {
     modular.divided_by(&Z::one())
 }
 
-/// The determinant of a square matrix, divided by a positive divisor of it.
-pub(crate) fn cofactor<Z: Scalar>(a: &Grid<Z>, divisor: &Z, gemm: Gemm) -> Result<Z> {
-    let modular = ModularDet::new(a, gemm);
+/// The determinant of a square matrix, which has at most so many bits, divided by a positive divisor.
+pub(crate) fn cofactor<Z: Scalar>(a: &Grid<Z>, bits: f64, divisor: &Z, gemm: Gemm) -> Result<Z> {
+    let modular = ModularDet::new(a, gemm).within(bits);
     match modular.divided_by(divisor) {
         // The primes have run out.
         Err(Error::NumberTooLarge) => Ok(bareiss::det(a.clone())?.div_exact(divisor)?),

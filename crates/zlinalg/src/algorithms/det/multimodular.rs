@@ -40,6 +40,11 @@ impl<'a, E: Scalar> ModularDet<'a, E> {
         }
     }
 
+    /// The same, if the determinant is known to have at most so many bits.
+    pub(super) fn within(self, bits: f64) -> Self {
+        Self { bound_bits: self.bound_bits.min(bits), ..self }
+    }
+
     pub(super) fn has_enough_primes(&self) -> bool {
         self.bound_bits < Primes::for_sums_of(self.size).supply()
     }

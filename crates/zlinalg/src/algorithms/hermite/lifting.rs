@@ -34,14 +34,19 @@ const LONG_BITS: u64 = 40;
 
 /// The nonzero rows of the Hermite form.
 pub(super) fn form<Z: Scalar>(a: &Grid<Z>, gemm: Gemm) -> Result<Grid<Z>> {
+    form_within(a, f64::INFINITY, gemm)
+}
+
+/// As [`form`], if no minor of the size of the rank has more than so many bits.
+pub(crate) fn form_within<Z: Scalar>(a: &Grid<Z>, minor_bits: f64, gemm: Gemm) -> Result<Grid<Z>> {
     if a.rows == a.cols {
-        match of_invertible(a, gemm) {
+        match of_invertible(a, minor_bits, gemm) {
             Err(Error::Singular) => {}
             form => return form,
         }
     }
     let echelon = echelon::echelon(a, gemm)?;
-    let mut square = of_invertible(&a.select(&echelon.rows, &echelon.pivots)?, gemm)?;
+    let mut square = of_invertible(&a.select(&echelon.rows, &echelon.pivots)?, minor_bits, gemm)?;
     if square.rows < a.rows {
         // The block comes last, so it is inserted first and bounds every entry.
         let mut rows = a.select(&complement(&echelon.rows, a.rows), &echelon.pivots)?;
@@ -64,7 +69,7 @@ pub(super) fn form_and_transform<Z: Scalar>(a: &Grid<Z>, gemm: Gemm) -> Result<(
     let spare = complement(&latest, size);
     let units = Grid::from_fn(size, size - rank, |i, j| Z::from_i64(i64::from(i == spare[j])))?;
     let completed = a.select_cols(&echelon.pivots)?.beside(&units)?;
-    let form = of_invertible(&completed, gemm)?;
+    let form = of_invertible(&completed, f64::INFINITY, gemm)?;
     let transform = transposed_transform(&completed.transpose()?, &form.transpose()?, gemm)?;
     let form =
         with_free_columns(form.select(&all_indices(rank), &all_indices(rank))?, &echelon, gemm)?;
@@ -86,8 +91,9 @@ fn transposed_transform<Z: Scalar>(a: &Grid<Z>, h: &Grid<Z>, gemm: Gemm) -> Resu
     Ok(solve_invertible(a, h, gemm)?.numerator)
 }
 
-/// The Hermite form of a square matrix, or [`Error::Singular`].
-fn of_invertible<Z: Scalar>(a: &Grid<Z>, gemm: Gemm) -> Result<Grid<Z>> {
+/// The Hermite form of a square matrix whose determinant has at most so many bits, or
+/// [`Error::Singular`].
+fn of_invertible<Z: Scalar>(a: &Grid<Z>, det_bits: f64, gemm: Gemm) -> Result<Grid<Z>> {
     let mut sampler = Sampler::new(1);
     let is_long = a.max_bits() > LONG_BITS;
     let mut count = if is_long { 1 } else { CONDITIONS };
@@ -105,7 +111,7 @@ fn of_invertible<Z: Scalar>(a: &Grid<Z>, gemm: Gemm) -> Result<Grid<Z>> {
             index = index.try_mul(&form[(i, i)])?;
         }
         if det.is_none() {
-            let cofactor = det::cofactor(a, &index, gemm)?.try_abs()?;
+            let cofactor = det::cofactor(a, det_bits, &index, gemm)?.try_abs()?;
             if is_long && !cofactor.is_one() && cofactor.bit_length() <= SHORT_BITS {
                 return of_sublattice(a, &form, &cofactor, gemm);
             }

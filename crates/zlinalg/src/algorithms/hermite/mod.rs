@@ -7,6 +7,8 @@ mod modular_kernel;
 mod modulo_det;
 mod tall;
 
+pub(crate) use lifting::form_within;
+
 use crate::algorithms::bareiss;
 use crate::arithmetic::float::Gemm;
 use crate::arithmetic::grid::Grid;

@@ -4,6 +4,7 @@ use super::meter::{Meter, Stage};
 use super::ring::Ring;
 use super::vectors::{Entry, Vector, Vectors, bytes, nonzero};
 use crate::arithmetic::grid::Grid;
+use crate::arithmetic::modular::TYPICAL_PRIME_BITS;
 use crate::{Error, Result, Scalar, limits};
 
 /// The dense algorithms are taken to hold so many copies of their input.
@@ -115,17 +116,15 @@ pub(super) fn fits(rows: usize, cols: usize, meter: Meter) -> bool {
     limits::check_shape(rows, cols).is_ok() && 2 * dense_bytes(rows, cols, 0) <= meter.room()
 }
 
-/// Whether the dense algorithms would take longer on `rest` than on `whole`. Their time is about
-/// that of an elimination, times the length of the entries and of a sum of them.
+/// Whether the dense algorithms would take longer on `rest` than on `whole`. The two have the same
+/// determinant, so p-adic lifting takes as many steps, and a step passes over each digit of each entry.
 pub(super) fn is_costlier<Z: Scalar>(rest: &Vectors<Z>, whole: &Vectors<Z>) -> bool {
-    let cost = |vectors: &Vectors<Z>| -> f64 {
+    let cost = |vectors: &Vectors<Z>| -> u64 {
         let bits = vectors.entries().iter().map(|(_, value)| value.bit_length()).max().unwrap_or(0);
-        let steps = |block: &Block| {
-            let (rows, cols) = (block.vectors.len() as f64, block.coordinates.len() as f64);
-            rows * cols * rows.min(cols)
-        };
         let blocks = split(&vectors.slices(), vectors.length);
-        blocks.iter().map(steps).sum::<f64>() * (bits + 10) as f64
+        let area: usize =
+            blocks.iter().map(|block| block.vectors.len() * block.coordinates.len()).sum();
+        (area as u64).saturating_mul(bits + TYPICAL_PRIME_BITS)
     };
     rest.count() > 0 && cost(rest) > cost(whole)
 }

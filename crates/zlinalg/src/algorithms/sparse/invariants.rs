@@ -8,14 +8,18 @@ use super::peeling::{
 use super::reduction::{Plan, Reduction};
 use super::ring::Ring;
 use super::vectors::{Vectors, pivot_value};
-use crate::algorithms::{det, echelon, smith};
+use crate::algorithms::{det, echelon, hermite, smith};
 use crate::arithmetic::float::Gemm;
 use crate::arithmetic::grid::Grid;
+use crate::arithmetic::modular::bounds;
 use crate::arithmetic::scalar::Division;
 use crate::{Error, Result, Scalar};
 
 /// A prime whose residues are short enough for [`lanes`](super::lanes).
 const PRIME: i64 = 65521;
+
+/// A smaller block gains little from a bound on its minors. A tuning choice.
+const LARGE_BLOCK: usize = 200;
 
 /// Reduces the vectors or their transpose: whichever are more, and so leave the shorter residues.
 fn reduce_either<Z: Scalar>(
@@ -71,16 +75,58 @@ pub(super) fn diagonal_from<Z: Scalar>(
         diagonal.extend(of_rest);
         return Ok(diagonal);
     }
+    let bits = bits_of_rest(vectors, &reduction, plan)?;
     for_each_block(&reduction, plan, |_, grid| {
         diagonal.extend(match plan.ring.dense() {
             Some(dense) if plan.ring.is_field() => vec![Z::one(); dense.rank(grid)?],
             Some(dense) => dense.smith(grid, false)?.factors,
-            None if Z::UNBOUNDED => smith::invariant_factors(grid, Gemm::DEFAULT)?,
+            None if Z::UNBOUNDED => dense_invariant_factors(grid, bits)?,
             None => smith::invariant_factors_without_growth(grid, Gemm::DEFAULT)?,
         });
         Ok(())
     })?;
     Ok(diagonal)
+}
+
+/// Hadamard's bound on the bits of every minor.
+fn minor_bits<Z: Scalar>(vectors: &Vectors<Z>) -> f64 {
+    let norm_bits = |vector: &[(u32, Z)]| bounds::norm_bits(vector.iter().map(|entry| &entry.1));
+    let of_rows: f64 = vectors.iter().map(norm_bits).sum();
+    of_rows.min(vectors.transposed().iter().map(norm_bits).sum())
+}
+
+/// A bound on the bits of the minors of each block that have the size of its rank, or infinity.
+fn bits_of_rest<Z: Scalar>(
+    given: &Vectors<Z>,
+    reduction: &Reduction<Z>,
+    plan: Plan<Z>,
+) -> Result<f64> {
+    let Reduction { rest, sources, growth_bits, .. } = reduction;
+    if rest.count() < LARGE_BLOCK || plan.ring.modulus().is_some() {
+        return Ok(f64::INFINITY);
+    }
+    // No step on the vectors changes a minor that has them all.
+    let has_all = sources.len() == nonzero_count(given).max(nonzero_count(&given.transposed()));
+    let meter = plan.meter.holding(reduction.bytes());
+    if *growth_bits > 0.0 && has_all && rank_bound(rest, meter)? == rest.count() {
+        return Ok(minor_bits(given));
+    }
+    Ok(minor_bits(given) + growth_bits)
+}
+
+/// The invariant factors of a block, with a bound from [`bits_of_rest`].
+fn dense_invariant_factors<Z: Scalar>(mut block: Grid<Z>, bits: f64) -> Result<Vec<Z>> {
+    if block.rows.min(block.cols) >= LARGE_BLOCK && bits < bounds::minor_bits(&block) {
+        let tall = if block.rows < block.cols { block.transpose()? } else { block };
+        block = hermite::form_within(&tall, bits, Gemm::DEFAULT)?;
+    }
+    smith::invariant_factors(block, Gemm::DEFAULT)
+}
+
+/// A lower bound on the rank over the rationals: the rank modulo a prime.
+fn rank_bound<Z: Scalar>(vectors: &Vectors<Z>, meter: Meter) -> Result<usize> {
+    let field = Ring::modulo(Z::from_i64(PRIME))?;
+    rank(&*vectors.reduced(&field)?, &field, meter)
 }
 
 /// Pivots of any value that are alone in their row or column, and the matrix without them. A
@@ -112,8 +158,7 @@ pub(crate) fn rank<Z: Scalar>(vectors: &Vectors<Z>, ring: &Ring<Z>, meter: Meter
     // a lower bound, which settles the matter if it is full.
     let units = rest.entries().iter().filter(|(_, value)| value.is_unit()).count();
     if 2 * units < rest.entries().len() {
-        let field = Ring::modulo(Z::from_i64(PRIME))?;
-        let bound = rank(&*rest.reduced(&field)?, &field, meter)?;
+        let bound = rank_bound(&rest, meter)?;
         if bound == nonzero_count(&rest).min(nonzero_count(&rest.transposed())) {
             return Ok(lone.len() + bound);
         }
@@ -151,6 +196,8 @@ pub(crate) fn det<Z: Scalar>(vectors: &Vectors<Z>, ring: &Ring<Z>, meter: Meter)
     }
     factors.push(reduction.unit.clone());
     factors.extend(reduction.scales.iter().filter(|scale| !scale.is_one()).cloned());
+    // The determinant of a block divides the whole one. If that is 0, another block shows it.
+    let bits = minor_bits(&rest);
     for_each_block(&reduction, plan, |block, grid| {
         for (&index, &coordinate) in block.vectors.iter().zip(&block.coordinates) {
             pivots.push(Pivot { vector: of_rest[index], coordinate });
@@ -158,7 +205,7 @@ pub(crate) fn det<Z: Scalar>(vectors: &Vectors<Z>, ring: &Ring<Z>, meter: Meter)
         factors.push(match ring.dense() {
             _ if grid.rows != grid.cols => Z::zero(),
             Some(dense) => dense.det(grid)?,
-            None => det::det(&grid, Gemm::DEFAULT)?,
+            None => det::det_within(&grid, bits, Gemm::DEFAULT)?,
         });
         Ok(())
     })?;

@@ -18,8 +18,12 @@ use super::vectors::{Vector, content_of, difference, divide, pivot_value, scaled
 use crate::arithmetic::scalar::Division;
 use crate::{Result, Scalar};
 
-/// A value up to this size is short. A step with such multipliers adds few bits. A tuning choice.
-const SHORT: u64 = 1 << 16;
+/// A value of so many bits is short. A step with such multipliers adds few bits. A tuning choice.
+const SHORT_BITS: u64 = 16;
+/// Beyond so many bits, gcd steps double the length of the values faster than they remove vectors.
+const LONGEST_BITS: u64 = 64;
+/// But in a band of this width, the values grow only as the determinant does.
+const BAND: usize = 8;
 /// A vector is sparse if it holds at most one in so many of the coordinates. A tuning choice.
 const SPARSE: usize = 8;
 
@@ -67,6 +71,8 @@ pub(super) struct Markowitz<'a, Z> {
     rarest: BinaryHeap<Reverse<(u32, u32)>>,
     /// Whether a pivot was taken since `rarest` was filled.
     has_changed: bool,
+    /// The bits by which the gcd steps can have lengthened a minor.
+    pub(super) growth_bits: f64,
     left: usize,
     bytes: u64,
 }
@@ -83,6 +89,7 @@ impl<'a, Z: Scalar> Markowitz<'a, Z> {
             lightest: BinaryHeap::new(),
             rarest: BinaryHeap::new(),
             has_changed: true,
+            growth_bits: 0.0,
             left: 0,
             bytes: 32 * length as u64,
         };
@@ -141,9 +148,12 @@ impl<'a, Z: Scalar> Markowitz<'a, Z> {
 
     /// Whether a vector may be subtracted from others.
     fn is_cheap(&self, member: &Member<Z>) -> bool {
-        let is_sparse = member.entries.len() * SPARSE <= self.held_coordinates;
-        let cannot_grow = self.ring.is_field() || member.height <= SHORT;
-        is_sparse || (cannot_grow && self.rules.takes_dense)
+        let length = member.entries.len();
+        let is_sparse = length * SPARSE <= self.held_coordinates;
+        let is_moderate =
+            member.longest <= LONGEST_BITS || length <= BAND || self.ring.modulus().is_some();
+        let cannot_grow = self.ring.is_field() || member.longest <= SHORT_BITS;
+        (is_sparse && is_moderate) || (cannot_grow && self.rules.takes_dense)
     }
 
     fn unit_pivot(&mut self) -> Option<(usize, u32)> {
@@ -198,7 +208,7 @@ impl<'a, Z: Scalar> Markowitz<'a, Z> {
         let mut gcd = Z::zero();
         for holder in holders {
             let Some(value) = value_at(&self.members[holder].entries, coordinate) else { continue };
-            let is_short = value.as_i64().is_some_and(|word| word.unsigned_abs() <= SHORT);
+            let is_short = value.bit_length() <= SHORT_BITS;
             if (team.is_empty() && !is_short) || gcd.divides(value) {
                 continue;
             }
@@ -220,6 +230,8 @@ impl<'a, Z: Scalar> Markowitz<'a, Z> {
         };
         let ring = self.ring;
         let (gcd, s, t) = a.try_extended_gcd(b)?;
+        // A minor with one of the two becomes a combination of two minors, and no factor passes a or b.
+        self.growth_bits += (a.bit_length().max(b.bit_length()) + 1) as f64;
         let with_gcd = difference(&scaled(u, &s, ring)?, &t.try_neg()?, v, ring)?;
         let with_zero =
             difference(&scaled(v, &a.div_exact(&gcd)?, ring)?, &b.div_exact(&gcd)?, u, ring)?;

@@ -8,27 +8,26 @@ pub(super) struct Member<Z> {
     /// The number of the vector that it was made from.
     pub(super) source: u32,
     pub(super) entries: Vector<Z>,
-    /// The sum of the absolute values, or the largest word. A light vector is the best pivot vector:
-    /// it causes little fill-in and little growth.
+    /// The bits of all values. A light vector is the best pivot vector: it causes little fill-in
+    /// and little growth.
     pub(super) weight: u64,
-    /// The largest absolute value, or the largest word.
-    pub(super) height: u64,
+    /// The bits of the longest value.
+    pub(super) longest: u64,
     pub(super) bytes: u64,
 }
 
 impl<Z: Scalar> Member<Z> {
     pub(super) fn new(source: u32, entries: Vector<Z>) -> Self {
-        let mut weight = 0_u64;
-        let mut height = 0;
+        let mut weight = 0;
+        let mut longest = 0;
         for (_, value) in &entries {
-            let size = value.as_i64().map_or(u64::MAX, i64::unsigned_abs);
-            weight = weight.saturating_add(size);
-            height = height.max(size);
+            let bits = value.bit_length();
+            weight += bits;
+            longest = longest.max(bits);
         }
         let of_entries =
-            if height == u64::MAX { bytes(&entries) } else { size_of_val(&entries[..]) as u64 };
-        let bytes = of_entries + size_of::<Self>() as u64;
-        Self { source, entries, weight, height, bytes }
+            if longest < 64 { size_of_val(&entries[..]) as u64 } else { bytes(&entries) };
+        Self { source, entries, weight, longest, bytes: of_entries + size_of::<Self>() as u64 }
     }
 }
 

@@ -82,6 +82,9 @@ pub(super) struct Reduction<Z> {
     pub(super) sources: Vec<u32>,
     /// The product of the units by which the pivot vectors were divided.
     pub(super) unit: Z,
+    /// The bits by which a minor of the rest can be longer than those of the given vectors, unless
+    /// the rest is a sample. Unit pivots add none, as they only take a minor to a larger one.
+    pub(super) growth_bits: f64,
 }
 
 impl<Z: Scalar> Reduction<Z> {
@@ -113,6 +116,7 @@ impl<Z: Scalar> Reduction<Z> {
             rest_diagonal: None,
             sources: Vec::new(),
             unit: Z::one(),
+            growth_bits: 0.0,
         }
     }
 
@@ -335,6 +339,7 @@ impl<'a, Z: Scalar> Reducer<'a, Z> {
             let Some(step) = markowitz.step(self.meter().room())? else { break };
             self.log(step)?;
         }
+        self.done.growth_bits += markowitz.growth_bits;
         markowitz.finish(pool);
         Ok(())
     }

@@ -11,7 +11,7 @@ use crate::arithmetic::scalar::limbs::approximate;
 const ROUNDING_BITS: f64 = 1e-6;
 
 /// An upper bound on log₂ of the Euclidean norm, and never below 0.
-fn norm_bits<'a, Z: Scalar>(entries: impl Iterator<Item = &'a Z>) -> f64 {
+pub(crate) fn norm_bits<'a, Z: Scalar>(entries: impl Iterator<Item = &'a Z>) -> f64 {
     // The sum of squares is `sum · 4^scale`.
     let mut sum = 0.0;
     let mut scale = 0;
