@@ -17,6 +17,7 @@ mod pool;
 mod proof;
 mod reduction;
 pub(crate) mod ring;
+mod rounds;
 mod sampling;
 mod slots;
 mod solver;
