@@ -219,7 +219,7 @@ fn facets_read_alike_in_each_notation() -> Outcome {
     let mut texts = vec![
         "1 2 30\n30 -4\n",
         "\u{feff}# two facets: 5 6\r\n1,2,30\r\n\r\n-4,30,\r\n",
-        "a;b;c\n1;2;30\n\"30\";\"-4\";\n",
+        "sep=;\na;b;c\n1;2;30\n\"30\";\"-4\";\n",
         "1.0e0\t2.0\t3e1\n−4\t30\n",
         "{1 2 30}\n{-4 30}\n",
         "[[1,2,30],[30,-4],[2,1]]",
@@ -240,6 +240,7 @@ fn facets_read_alike_in_each_notation() -> Outcome {
         ("[[1, 2]] [[3]]", "line 1, column 10: text follows"),
         ("[[1, 2], 3]", "line 1, column 10"),
         ("1 2\n2 3 2\n", "line 2, column 5: the vertex 2 stands twice"),
+        ("1,,3\n", "line 1, column 4: the cell before this vertex is empty"),
         ("1 2.5\n", "2.5 is not an integer"),
         ("[[1, 2, ...]]", "left out"),
         ("[[1..3]]", "left out"),
@@ -251,6 +252,7 @@ fn facets_read_alike_in_each_notation() -> Outcome {
         assert!(error.contains(cause), "{text}: {error}");
     }
     assert_eq!(SimplicialComplex::read("2\n1 2 3\n2 3 4\n")?.warnings().len(), 1);
+    assert_eq!(SimplicialComplex::read("[[1, 2], [2, inf]]")?.warnings().len(), 1);
     assert_eq!(SimplicialComplex::read("1 2\n2 3\n5\n")?.warnings(), []);
     Ok(())
 }

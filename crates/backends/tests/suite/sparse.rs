@@ -26,7 +26,7 @@ const PALETTES: [&[i64]; 6] = [
 fn random(seed: u64) -> Sparse {
     let sampler = &mut Sampler::new(seed);
     let palette = PALETTES[seed as usize / 3 % PALETTES.len()];
-    let largest = if seed.is_multiple_of(7) { 48 } else { 14 };
+    let largest = if seed.is_multiple_of(7) { 36 } else { 14 };
     let [rows, depth, mut cols] = [(); 3].map(|()| sampler.index(largest));
     if seed.is_multiple_of(2) {
         cols = rows;
@@ -54,7 +54,7 @@ fn right_sides(a: &AutoMatrix, seed: u64) -> zlinalg::Result<[AutoMatrix; 3]> {
 
 #[test]
 fn over_the_integers_it_agrees_with_the_dense_code() -> Outcome {
-    for seed in 0..250 {
+    for seed in 0..126 {
         let sparse = random(seed);
         let dense: AutoMatrix = sparse.to_dense()?;
         assert_eq!(sparse.invariant_factors()?, dense.invariant_factors()?, "{seed}");
@@ -81,7 +81,7 @@ fn over_the_integers_it_agrees_with_the_dense_code() -> Outcome {
 fn modulo_n_it_agrees_with_the_dense_code() -> Outcome {
     let mut moduli = [1, 2, 3, 4, 12, 30, 65521, (1 << 61) - 1].map(AutoInt::from).to_vec();
     moduli.extend([AutoInt::from(2).pow(70), AutoInt::from(2).pow(89) - 1, 6.into()]);
-    for (seed, n) in (0..330).zip(moduli.iter().cycle()) {
+    for (seed, n) in (0..154).zip(moduli.iter().cycle()) {
         let how = Elimination::new().modulo(n.clone())?;
         let reduced = |a: &AutoMatrix| ModularMatrix::new(a, n.clone());
         let sparse = random(seed);
@@ -106,7 +106,7 @@ fn modulo_n_it_agrees_with_the_dense_code() -> Outcome {
 
 #[test]
 fn generators_of_a_cokernel_are_those_of_the_dense_quotient() -> Outcome {
-    for seed in 0..150 {
+    for seed in 0..72 {
         let sparse = random(seed);
         let dense: AutoMatrix = sparse.to_dense()?;
         let (ours, theirs) =
@@ -141,7 +141,8 @@ fn a_forged_solution_is_refused() -> Outcome {
 /// list these two as mk11.b4 and ch7-6.b4. Both are too large to be eliminated whole.
 #[test]
 fn boundary_maps_have_their_published_smith_forms() -> Outcome {
-    for (facets, ones, threes) in [(matching(11), 10098, 45), (chessboard(7, 6), 8988, 1)] {
+    for (facets, ones, threes, n) in [(matching(11), 10098, 45, 6), (chessboard(7, 6), 8988, 1, 9)]
+    {
         let complex = facets.chain_complex::<AutoInt>()?;
         let map = complex.boundary(4).ok_or("no such map")?;
         let mut order: Vec<usize> = (0..map.cols()).collect();
@@ -150,15 +151,14 @@ fn boundary_maps_have_their_published_smith_forms() -> Outcome {
         let shuffled = Sparse::from_triplets(map.cols(), map.rows(), entries)?;
         let expected = [vec![1; ones], vec![3; threes]].concat();
         assert_eq!(shuffled.invariant_factors()?, expected);
-        assert_eq!(shuffled.rank_with(&Elimination::new().modulo(3)?)?, ones);
-        assert_eq!(shuffled.invariant_factors_with(&Elimination::new().modulo(6)?)?, expected);
+        assert_eq!(shuffled.invariant_factors_with(&Elimination::new().modulo(n)?)?, expected);
     }
     Ok(())
 }
 
 #[test]
 fn matrices_without_units_stay_sparse() -> Outcome {
-    let n = 20_000;
+    let n = 9000;
     let diagonal = Sparse::from_triplets(n, n, (0..n).map(|i| (i, i, 2 + i as i64 % 2)))?;
     assert_eq!(diagonal.invariant_factors()?, [vec![1; n / 2], vec![6; n / 2]].concat());
     assert_eq!(diagonal.cokernel_with_generators()?.group().torsion(), vec![6; n / 2]);

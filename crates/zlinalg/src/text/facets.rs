@@ -56,6 +56,21 @@ fn is_plain_name(name: &str) -> bool {
 
 /// The facets of a text. The description is what to add to one of the complex, such as a heading.
 pub(crate) fn read_facets(source: &str) -> Result<Reading<Vec<Vec<Vertex>>>, ParseError> {
+    let reading = read_any(source)?;
+    let doubt = stray_name(reading.value());
+    Ok(reading.with_warnings(doubt.into_iter().collect()))
+}
+
+/// The doubt about a lone name among numbers, which is more likely a damaged cell than a vertex.
+fn stray_name(facets: &[Vec<Vertex>]) -> Option<Warning> {
+    let mut names = facets.iter().flatten().filter(|vertex| matches!(vertex, Vertex::Name(_)));
+    let (Some(name), None) = (names.next(), names.next()) else { return None };
+    let shown = ParseError::excerpt(&name.to_string());
+    let doubt = format!("{shown} was read as a vertex, but stands only once and among numbers");
+    (facets.len() > 1).then(|| Warning::new(doubt, None))
+}
+
+fn read_any(source: &str) -> Result<Reading<Vec<Vec<Vertex>>>, ParseError> {
     if is_json_object(source) && source.contains(':') {
         return read_json(source);
     }
@@ -64,6 +79,10 @@ pub(crate) fn read_facets(source: &str) -> Result<Reading<Vec<Vec<Vertex>>>, Par
     if is_sparse(source, ReadOptions::default()) || text.trim_start().starts_with("%%MatrixMarket")
     {
         return Err(ParseError::at(&text, 0, "this is a matrix, and not a list of facets"));
+    }
+    // Spreadsheets may name their separator.
+    if cursor.sees("sep=") && cursor.line().len() == "sep=,".len() {
+        cursor.take_line();
     }
     if cursor.is_at_end() {
         return Err(ParseError::at(&text, 0, "there is no facet; the empty complex is `[]`"));
@@ -152,11 +171,17 @@ fn read_lines(mut cursor: Cursor<'_>) -> Result<Vec<Vec<Vertex>>, ParseError> {
             continue;
         }
         let mut facet = Vec::new();
+        let mut separators = 0;
         while !cursor.is_at_line_end() {
-            // A spreadsheet pads its shorter rows with empty cells.
-            if !cursor.eat_in_line(",") && !cursor.eat_in_line(";") {
-                add_vertex(&mut cursor, &mut facet)?;
+            if cursor.eat_in_line(",") || cursor.eat_in_line(";") {
+                separators += 1;
+                continue;
             }
+            // A spreadsheet pads a short row with empty cells, but only at its end.
+            if separators > facet.len() {
+                return Err(cursor.fault(cursor.rest(), "the cell before this vertex is empty"));
+            }
+            add_vertex(&mut cursor, &mut facet)?;
         }
         if !facet.is_empty() {
             facets.push(facet);
