@@ -19,3 +19,7 @@ struct Indefinite;
 #[cfg(doctest)]
 #[doc = include_str!("algebras.md")]
 struct Algebras;
+
+#[cfg(doctest)]
+#[doc = include_str!("sparse-and-homology.md")]
+struct SparseAndHomology;
