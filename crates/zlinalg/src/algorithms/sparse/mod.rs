@@ -7,6 +7,7 @@
 
 mod blocks;
 pub(crate) mod complex;
+pub(crate) mod dense;
 pub(crate) mod invariants;
 mod lanes;
 mod markowitz;

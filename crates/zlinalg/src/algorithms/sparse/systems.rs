@@ -5,6 +5,7 @@
 //! solution, the columns are reduced instead, to find a functional that tells B from their lattice.
 
 use super::blocks::{self, Block};
+use super::dense::{Answer, Refutation, dense_kernel, dense_solve};
 use super::meter::Meter;
 use super::peeling::search;
 use super::reduction::{Plan, Reduction};
@@ -13,8 +14,6 @@ use super::solver::complete;
 use super::triangular::Triangular;
 use super::vectors::{Vector, Vectors, nonzero, scaled};
 use crate::algorithms::ratio::Ratio;
-use crate::algorithms::{lattice, modulo, systems};
-use crate::arithmetic::float::Gemm;
 use crate::arithmetic::grid::{Grid, all_indices};
 use crate::arithmetic::scalar::Division;
 use crate::{Result, Scalar};
@@ -35,6 +34,7 @@ pub(crate) fn kernel<Z: Scalar>(
     let rest = reduction.rest.slices();
     let blocks = blocks::split(&rest, rows.length);
     for block in &blocks {
+        blocks::admit(block.coordinates.len(), block.coordinates.len(), 0, meter)?;
         let generators = dense_kernel(&block.grid(&rest, ring, meter)?, ring)?;
         for i in 0..generators.rows {
             seeds.push(block.spread(generators.row(i), ring)?);
@@ -45,23 +45,6 @@ pub(crate) fn kernel<Z: Scalar>(
     }
     complete(&reduction.basis, &seeds, ring, meter)
 }
-
-/// Generators in rows, in echelon form, of all x with A·x = 0.
-pub(super) fn dense_kernel<Z: Scalar>(a: &Grid<Z>, ring: &Ring<Z>) -> Result<Grid<Z>> {
-    match ring.dense() {
-        Some(dense) => dense.left_kernel(&a.transpose()?),
-        None => lattice::kernel_rows(a, Gemm::DEFAULT),
-    }
-}
-
-/// A row vector y with y·A ≡ 0 and y·B ≢ 0.
-pub(crate) struct Refutation<Z> {
-    pub(crate) vector: Vec<Z>,
-    pub(crate) modulus: Z,
-}
-
-/// One solution, or the proof that there is none.
-pub(crate) type Answer<Z> = Result<Ratio<Z>, Refutation<Z>>;
 
 /// The system A·X = B, with residues as entries.
 pub(crate) struct System<'a, Z> {
@@ -128,7 +111,9 @@ impl<Z: Scalar> System<'_, Z> {
             let coordinates = (limit..limit + sides as u32).collect();
             let of_sides = Block { vectors: block.vectors.clone(), coordinates };
             let b = of_sides.grid(&right, self.ring, meter)?;
-            let Ok(x) = self.dense_solve(&a, &b, self.allows_fractions)? else { return Ok(None) };
+            let Ok(x) = dense_solve(&a, &b, self.allows_fractions, self.ring)? else {
+                return Ok(None);
+            };
             denominator = denominator.try_lcm(&x.denominator)?;
             parts.push((block, x.numerator.transpose()?, x.denominator));
         }
@@ -143,20 +128,6 @@ impl<Z: Scalar> System<'_, Z> {
             seeds.push(seed);
         }
         Ok(Some((seeds, denominator)))
-    }
-
-    fn dense_solve(&self, a: &Grid<Z>, b: &Grid<Z>, allows_fractions: bool) -> Result<Answer<Z>> {
-        if let Some(dense) = self.ring.dense() {
-            return Ok(match dense.solve(a, &dense.reduce(b.clone())?)? {
-                modulo::Outcome::Solved { particular, .. } => Ok(Ratio::integral(particular)),
-                modulo::Outcome::Refuted { vector, modulus } => Err(Refutation { vector, modulus }),
-            });
-        }
-        let solve = if allows_fractions { systems::over_rationals } else { systems::over_integers };
-        Ok(match solve(a, b, Gemm::DEFAULT)? {
-            systems::Outcome::Solved { particular, .. } => Ok(particular),
-            systems::Outcome::Refuted { vector, modulus } => Err(Refutation { vector, modulus }),
-        })
     }
 
     /// A certificate, from the reduced columns and B in their basis. One that refutes even rational
@@ -177,7 +148,7 @@ impl<Z: Scalar> System<'_, Z> {
             let a = block.grid(&rest, self.ring, meter)?.transpose()?;
             let rows: Vec<usize> = block.coordinates.iter().map(|&row| row as usize).collect();
             let b = b.select(&rows, &all_indices(b.cols))?;
-            let Err(own) = self.dense_solve(&a, &b, self.allows_fractions)? else { continue };
+            let Err(own) = dense_solve(&a, &b, self.allows_fractions, self.ring)? else { continue };
             let seed = block.spread(&own.vector, self.ring)?;
             if own.modulus.is_zero() {
                 return self.lifted(basis, seed, own.modulus).map(Some);

@@ -1,8 +1,8 @@
 //! A solution of a sparse system, or the proof that it has none.
 
 use super::SparseMatrix;
+use crate::algorithms::sparse::dense::Answer;
 use crate::algorithms::sparse::ring::Ring;
-use crate::algorithms::sparse::systems::Answer;
 use crate::algorithms::sparse::vectors::Vectors;
 use crate::arithmetic::grid::Grid;
 use crate::arithmetic::scalar::Division;
