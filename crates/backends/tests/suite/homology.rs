@@ -185,7 +185,7 @@ fn faults_are_named_with_their_place() -> Outcome {
     assert!(complex.homology_with_generators(usize::MAX).is_err());
 
     assert!(SimplicialComplex::from_facets([[1, 2, 1]]).is_err());
-    assert_eq!(SimplicialComplex::from_facets([0..40]), Err(Error::TooManyEntries));
+    assert_eq!(SimplicialComplex::from_facets([0..3, 0..40]), Err(Error::TooManyEntries));
     assert_eq!(SimplicialComplex::from_facets([0..]).map(drop), Err(Error::TooManyEntries));
     Ok(())
 }

@@ -215,6 +215,25 @@ impl<'a, Z: Scalar> Profiles<'a, Z> {
     }
 }
 
+/// Whether the matrix meets the definition of a Hermite form.
+pub(crate) fn is_hermite<Z: Scalar>(h: &Grid<Z>) -> bool {
+    let mut first_allowed = 0;
+    for i in 0..h.rows {
+        let Some(col) = h.leading(i) else {
+            // Only zero rows may follow.
+            first_allowed = h.cols;
+            continue;
+        };
+        let pivot = &h[(i, col)];
+        let is_reduced = |k: usize| !h[(k, col)].below_zero() && h[(k, col)] < *pivot;
+        if col < first_allowed || pivot.below_zero() || !(0..i).all(is_reduced) {
+            return false;
+        }
+        first_allowed = col + 1;
+    }
+    true
+}
+
 #[cfg(test)]
 mod tests {
     use std::sync::atomic::{AtomicUsize, Ordering};

@@ -32,6 +32,8 @@ pub(crate) mod symmetric;
 
 pub(crate) mod pencil;
 
+pub(crate) mod modulo;
+
 pub(crate) mod hermite;
 
 mod gram_schmidt;
@@ -49,8 +51,6 @@ pub(crate) mod lattice;
 pub(crate) mod systems;
 
 pub(crate) mod factored;
-
-pub(crate) mod modulo;
 
 pub(crate) mod presentation;
 

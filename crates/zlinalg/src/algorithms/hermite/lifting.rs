@@ -11,6 +11,7 @@
 
 use super::{elimination, modular_kernel};
 use crate::algorithms::echelon::{self, Echelon};
+use crate::algorithms::modulo::ResidueRing;
 use crate::algorithms::ratio::Ratio;
 use crate::algorithms::square::solve_invertible;
 use crate::algorithms::{cramer, det, invertible, substitution};
@@ -19,7 +20,7 @@ use crate::arithmetic::grid::{Grid, all_indices, complement};
 use crate::arithmetic::modular::bounds;
 use crate::arithmetic::product::{divided_product, product};
 use crate::arithmetic::random::Sampler;
-use crate::arithmetic::scalar::Division;
+use crate::arithmetic::scalar::{Division, Modulus};
 use crate::{Error, Result, Scalar};
 
 /// k random conditions miss a prime p of the index with a chance of about p⁻ᵏ, so these suffice for
@@ -145,8 +146,8 @@ fn of_sublattice<Z: Scalar>(a: &Grid<Z>, h: &Grid<Z>, index: &Z, gemm: Gemm) -> 
             generators[(i, j)] = on_others[(k, i)].modulo(index)?;
         }
     }
-    generators.append(Grid::identity(a.rows)?.scale(index)?);
-    elimination::form(product(&elimination::form(generators)?, h, gemm)?)
+    let ring = ResidueRing { modulus: Modulus(index.clone()), gemm };
+    elimination::form(product(&ring.lattice_basis(generators)?, h, gemm)?)
 }
 
 /// Extends vectors of the row space, given on the pivot columns, to all columns.

@@ -9,6 +9,7 @@ mod tall;
 
 pub(crate) use lifting::form_within;
 
+pub(crate) use super::echelon::is_hermite;
 use crate::algorithms::bareiss;
 use crate::arithmetic::float::Gemm;
 use crate::arithmetic::grid::Grid;
@@ -97,25 +98,6 @@ fn is_elimination_faster<Z: Scalar>(a: &Grid<Z>) -> bool {
     !Z::UNBOUNDED
         || bareiss::is_faster(size, a.max_bits())
         || (size <= FEW_ROWS && a.max_bits() <= SHORT_BITS << (FEW_ROWS - size))
-}
-
-/// Whether the matrix meets the definition of a Hermite form.
-pub(crate) fn is_hermite<Z: Scalar>(h: &Grid<Z>) -> bool {
-    let mut first_allowed = 0;
-    for i in 0..h.rows {
-        let Some(col) = h.leading(i) else {
-            // Only zero rows may follow.
-            first_allowed = h.cols;
-            continue;
-        };
-        let pivot = &h[(i, col)];
-        let is_reduced = |k: usize| !h[(k, col)].below_zero() && h[(k, col)] < *pivot;
-        if col < first_allowed || pivot.below_zero() || !(0..i).all(is_reduced) {
-            return false;
-        }
-        first_allowed = col + 1;
-    }
-    true
 }
 
 #[cfg(test)]

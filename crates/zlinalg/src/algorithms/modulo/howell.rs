@@ -6,7 +6,7 @@
 use super::ResidueRing;
 use super::elimination::{Eliminated, Plan};
 use super::primality::is_probable_prime;
-use crate::algorithms::hermite::is_hermite;
+use crate::algorithms::echelon::is_hermite;
 use crate::arithmetic::grid::Grid;
 use crate::{Error, Result, Scalar};
 
@@ -28,6 +28,19 @@ impl<Z: Scalar> ResidueRing<Z> {
         let Eliminated { mut rows, pivots, .. } = self.howell_in(a, cols)?;
         rows.split_rows(pivots.len());
         Ok(rows)
+    }
+
+    /// A triangular basis of the integer vectors whose residues the rows generate: the rows of the
+    /// Howell form, and n times the unit vector of each column without a pivot.
+    pub(crate) fn lattice_basis(&self, a: Grid<Z>) -> Result<Grid<Z>> {
+        let form = self.howell_form(a)?;
+        let mut basis = Grid::identity(form.cols)?.scale(&self.modulus.0)?;
+        for i in 0..form.rows {
+            if let Some(col) = form.leading(i) {
+                basis.row_mut(col).clone_from_slice(form.row(i));
+            }
+        }
+        Ok(basis)
     }
 
     /// The form, with zero rows up to the height of A, and its transform.

@@ -7,11 +7,11 @@
 //! make of each block of the two rests. Back substitution completes the generators to solutions.
 
 use super::blocks::{self, Block};
+use super::dense::dense_kernel;
 use super::meter::Meter;
 use super::reduction::{Plan, Reduction};
 use super::ring::Ring;
 use super::summands::{Summand, in_invariant_factors};
-use super::systems::dense_kernel;
 use super::triangular::Triangular;
 use super::vectors::Vectors;
 use crate::algorithms::presentation::Presentation;
@@ -165,8 +165,8 @@ impl<Z: Scalar> DenseQuotient<Z> {
         let gemm = Gemm::DEFAULT;
         let mut solutions = dense_kernel(equations, ring)?;
         if let Some(dense) = ring.dense() {
-            solutions = with_modulus(&dense.howell_form(solutions)?, &dense.modulus.0)?;
-            relations = with_modulus(&dense.howell_form(relations)?, &dense.modulus.0)?;
+            solutions = dense.lattice_basis(solutions)?;
+            relations = dense.lattice_basis(relations)?;
         } else if relations.rows > relations.cols {
             relations = hermite::form(&relations, gemm)?;
         }
@@ -190,18 +190,6 @@ impl<Z: Scalar> DenseQuotient<Z> {
         let rows = 0..self.projection.rows;
         rows.map(|i| Ok(Z::dot(self.projection.row(i), &own)?)).collect()
     }
-}
-
-/// A triangular basis of the integer vectors whose residues a Howell form generates: its rows, and
-/// n times the unit vector of each column without a pivot.
-fn with_modulus<Z: Scalar>(howell: &Grid<Z>, modulus: &Z) -> Result<Grid<Z>> {
-    let mut basis = Grid::identity(howell.cols)?.scale(modulus)?;
-    for i in 0..howell.rows {
-        if let Some(col) = howell.leading(i) {
-            basis.row_mut(col).clone_from_slice(howell.row(i));
-        }
-    }
-    Ok(basis)
 }
 
 /// The coordinates of a solution in their echelon basis.
