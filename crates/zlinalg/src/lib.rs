@@ -8,6 +8,7 @@
 //! - [`SparseMatrix`] holds only nonzero entries. [`ChainComplex`] and [`SimplicialComplex`] give homology.
 //! - [`Backend`] and [`Scalar`] are what a new matrix type implements, and [`conformance`] tests it.
 //! - [`text`] reads and writes matrices in the notations of other systems.
+//! - [`interrupt`] stops long work from another thread.
 //!
 //! Every answer is exact. A fixed-width backend reports [`Error::Overflow`] rather than wrap,
 //! random choices are seeded and their results proved, and threads change no output.
@@ -73,7 +74,7 @@ pub use arithmetic::scalar::Scalar;
 pub use arithmetic::scalar::integral::Integral;
 pub use backend::Backend;
 pub use base::error::{Axis, Error, Overflow, Result};
-pub use base::limits;
+pub use base::{interrupt, limits};
 
 /// A matrix from rows of `i64`, as a [`Result`] of whichever backend the context asks for.
 /// Rows of different lengths do not compile.

@@ -3,6 +3,8 @@
 #[cfg(feature = "parallel")]
 use rayon::prelude::*;
 
+use super::interrupt;
+
 /// The number of threads that are at hand.
 pub(crate) fn threads() -> usize {
     #[cfg(feature = "parallel")]
@@ -18,7 +20,12 @@ pub(crate) fn join<A: Send, B: Send>(
 ) -> (A, B) {
     #[cfg(feature = "parallel")]
     if threads() > 1 {
-        return rayon::join(first, second);
+        let current = interrupt::current();
+        let current = current.as_ref();
+        return rayon::join(
+            || interrupt::under(current, first),
+            || interrupt::under(current, second),
+        );
     }
     (first(), second())
 }
@@ -35,6 +42,8 @@ pub(crate) fn join_if<A: Send, B: Send>(
 /// `work` on each item, in order. Taking `dyn` keeps rayon's machinery from being compiled anew
 /// for each closure.
 pub(crate) fn map<T: Send, R: Send>(items: Vec<T>, work: &(dyn Fn(T) -> R + Sync)) -> Vec<R> {
+    let work = interrupt::inherited(work);
+    let work: &(dyn Fn(T) -> R + Sync) = &work;
     #[cfg(feature = "parallel")]
     if items.len() > 1 && threads() > 1 {
         return items.into_par_iter().with_max_len(1).map(work).collect();
