@@ -50,6 +50,7 @@ impl<M> CensusClass<M> {
 /// Two forms in one class are proved congruent. Two classes are proved different, unless they are listed as
 /// [`undecided`](Self::undecided). Memory grows with the classes, and not with the forms. With the feature
 /// `parallel` the work is shared among the threads of the current rayon pool, which changes no result.
+/// An [interruption](zlinalg::interrupt) leaves it as an error does.
 ///
 /// ```
 /// # use zlinalg_backends::prelude::*;
@@ -137,8 +138,29 @@ impl<M: IntMatrix> Group<M> {
     }
 }
 
+/// Groups that are out of the census while threads work on them. They go back however that ends.
+struct Lent<'a, 'k, M: IntMatrix> {
+    home: &'a mut HashMap<Key<M::Scalar>, Group<M>>,
+    groups: Vec<(&'k Key<M::Scalar>, Group<M>)>,
+    /// Whether all forms were placed, with no error and no interruption.
+    is_placed: bool,
+}
+
+impl<M: IntMatrix> Drop for Lent<'_, '_, M> {
+    fn drop(&mut self) {
+        for (key, mut group) in self.groups.drain(..) {
+            if !self.is_placed {
+                group.forms.truncate(group.classes.len());
+                group.forms.iter_mut().for_each(Prepared::forget_model);
+            }
+            self.home.insert(key.clone(), group);
+        }
+    }
+}
+
 /// The results of `work` on all items, in order.
 fn map_all<T: Send, U: Send>(items: Vec<T>, work: impl Fn(T) -> U + Send + Sync) -> Vec<U> {
+    let work = zlinalg::interrupt::inherited(work);
     #[cfg(feature = "parallel")]
     {
         use rayon::prelude::*;
@@ -248,29 +270,23 @@ impl<M: IntMatrix> Census<M> {
         }
 
         // In the order of their first forms, so that of several errors it is always the same that is told.
-        let mut jobs = Vec::with_capacity(arrivals.len());
+        let mut lent = Lent { home: &mut self.groups, groups: Vec::new(), is_placed: false };
+        let mut queues = Vec::with_capacity(arrivals.len());
         for key in &keys {
             if let Some(forms) = arrivals.remove(key) {
-                jobs.push((key, self.groups.remove(key).unwrap_or_else(Group::empty), forms));
+                lent.groups.push((key, lent.home.remove(key).unwrap_or_else(Group::empty)));
+                queues.push(forms);
             }
         }
-        let mut done = map_all(jobs, |(key, mut group, forms)| {
-            let placed = group.place(forms, budget);
-            (key, group, placed)
-        });
-        if let Some(error) = done.iter().find_map(|(_, _, placed)| placed.as_ref().err()).cloned() {
-            for (key, mut group, _) in done {
-                group.forms.truncate(group.classes.len());
-                self.groups.insert(key.clone(), group);
-            }
-            return Err(error);
-        }
-
+        let jobs = lent.groups.iter_mut().zip(queues).collect();
+        let done = map_all(jobs, |((key, group), forms)| (*key, group.place(forms, budget)));
         let mut placements = HashMap::with_capacity(done.len());
-        for (key, group, placed) in done.drain(..) {
-            self.groups.insert(key.clone(), group);
+        for (key, placed) in done {
             placements.insert(key, placed?.into_iter());
         }
+        lent.is_placed = true;
+        drop(lent);
+
         let mut indices = Vec::with_capacity(batch.len());
         for (class, key) in batch.into_iter().zip(&keys) {
             let placement = placements.get_mut(key).and_then(Iterator::next);

@@ -93,6 +93,11 @@ impl<M: IntMatrix> Prepared<M> {
         Ok(Placement::New { undecided: spent.into_iter().map(|(index, _)| index).collect() })
     }
 
+    /// Drops what comparisons have worked out, which an interruption may have left half done.
+    pub(crate) fn forget_model(&mut self) {
+        self.model = None;
+    }
+
     fn model(&mut self, meter: &mut Meter) -> Result<Option<&mut Model<M>>> {
         if self.model.is_none() {
             self.model = meter.attempt(u64::MAX, |meter| {
