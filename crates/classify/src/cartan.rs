@@ -1,5 +1,6 @@
 //! The Cartan matrix of an algebra, which need not give a unit form.
 
+use zlinalg::interrupt::checkpoint;
 use zlinalg::{Fraction, IntMatrix, Polynomial, Scalar};
 
 use crate::{Error, Result, UnitForm};
@@ -70,6 +71,7 @@ impl<M: IntMatrix> CartanMatrix<M> {
             (0..size).map(|to| (0..size).map(|from| leads(from, to)).sum()).collect();
         let mut order = Vec::with_capacity(size);
         while order.len() < size {
+            checkpoint();
             let next = counts.iter().position(|&count| count == 1)?;
             for (to, count) in counts.iter_mut().enumerate() {
                 *count -= leads(next, to);

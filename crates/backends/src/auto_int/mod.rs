@@ -10,6 +10,7 @@ use std::cmp::Ordering;
 use std::fmt;
 
 pub use conversions::Primitive;
+use zlinalg::interrupt::checkpoint;
 use zlinalg::{Overflow, Scalar};
 
 #[cfg(feature = "gmp")]
@@ -78,6 +79,7 @@ macro_rules! word_or_big {
         fn $method(&self, other: &Self) -> Self {
             #[inline(never)]
             fn in_big(a: &AutoInt, b: &AutoInt) -> AutoInt {
+                checkpoint();
                 // `rug` returns unevaluated expressions, which `from` evaluates.
                 AutoInt::from_big(match (a.view(), b.view()) {
                     (View::Word(a), View::Word(b)) => Big::from(i128::from(a) $op i128::from(b)),
@@ -175,7 +177,21 @@ impl AutoInt {
     }
 
     #[inline(never)]
+    fn div_rem_big(&self, divisor: &Self) -> Result<(Self, Self), Overflow> {
+        checkpoint();
+        let (quotient, rest) = self.to_big().try_div_rem(&divisor.to_big())?;
+        Ok((Self::from_big(quotient), Self::from_big(rest)))
+    }
+
+    #[inline(never)]
+    fn big_from_limbs(negative: bool, limbs: &[u64]) -> Result<Self, Overflow> {
+        checkpoint();
+        Ok(Self(Repr::big(Big::from_limbs(negative, limbs)?)))
+    }
+
+    #[inline(never)]
     fn accumulate_big<const ADD: bool>(&mut self, a: &Self, b: &Self) {
+        checkpoint();
         if let Repr::Word(word) = self.0 {
             self.0 = Repr::big(Big::from_i64(word));
         }
@@ -278,8 +294,7 @@ impl Scalar for AutoInt {
         {
             return Ok((quotient.into(), rest.into()));
         }
-        let (quotient, rest) = self.to_big().try_div_rem(&divisor.to_big())?;
-        Ok((Self::from_big(quotient), Self::from_big(rest)))
+        self.div_rem_big(divisor)
     }
 
     #[inline]
@@ -296,6 +311,7 @@ impl Scalar for AutoInt {
         {
             return Ok(word.into());
         }
+        checkpoint();
         self.to_big().try_gcd(&other.to_big()).map(Self::from_big)
     }
 
@@ -325,7 +341,7 @@ impl Scalar for AutoInt {
     fn from_limbs(negative: bool, limbs: &[u64]) -> Result<Self, Overflow> {
         match i64::from_limbs(negative, limbs) {
             Ok(word) => Ok(word.into()),
-            Err(Overflow) => Ok(Self(Repr::big(Big::from_limbs(negative, limbs)?))),
+            Err(Overflow) => Self::big_from_limbs(negative, limbs),
         }
     }
 

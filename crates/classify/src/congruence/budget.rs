@@ -1,5 +1,7 @@
 //! The limit on the work that two indefinite forms may take, and the meter that counts it.
 
+use zlinalg::interrupt::checkpoint;
+
 use crate::{Error, Result};
 
 /// How much work the comparison of two indefinite forms may take before it ends as
@@ -66,6 +68,7 @@ impl Meter {
 
     /// Pays for work before it is done.
     pub(super) fn charge(&mut self, steps: u64) -> Attempt<()> {
+        checkpoint();
         self.left = self.left.checked_sub(steps).ok_or(Halt::OutOfSteps)?;
         Ok(())
     }

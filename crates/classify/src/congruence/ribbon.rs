@@ -7,6 +7,7 @@
 //! End 2i is the source of arrow i and end 2i + 1 its target. Each vertex v also has a mark,
 //! 2n + v, between its first arrow and its last. The limits on a quiver let all of them fit `u32`.
 
+use zlinalg::interrupt::checkpoint;
 use zlinalg_quiver::Quiver;
 
 /// Two cycles that pair to 1, as incidence vectors.
@@ -142,6 +143,7 @@ impl OneFace {
     pub(crate) fn add_handles(&mut self) -> Vec<Handle> {
         let mut handles = Vec::new();
         while let Some([a, b]) = self.interlaced() {
+            checkpoint();
             handles.push([self.cycle(b), self.cycle(a)]);
             self.kept[arrow_of(a)] = true;
             self.kept[arrow_of(b)] = true;

@@ -5,6 +5,7 @@
 
 use std::sync::LazyLock;
 
+use zlinalg::interrupt::checkpoint;
 use zlinalg::{Overflow, Polynomial, Scalar};
 
 use super::divisors::{primes_of, totient};
@@ -108,6 +109,7 @@ pub(crate) fn split_cyclotomic<Z: Scalar>(
     let mut rest_residues = residues(&rest);
     let mut scratch = Vec::new();
     for &(order, factor_degree) in orders {
+        checkpoint();
         let mut count = 0;
         while factor_degree < rest_residues.len()
             && may_divide(order, &rest_residues, &mut scratch)

@@ -6,6 +6,7 @@
 //! Reference: B. Char, K. Geddes and G. Gonnet, *GCDHEU: heuristic polynomial GCD algorithm based on integer GCD
 //! computation*, Journal of Symbolic Computation 7, 1989.
 
+use zlinalg::interrupt::checkpoint;
 use zlinalg::{Polynomial, Scalar};
 
 use crate::{Error, Result};
@@ -39,6 +40,7 @@ pub(crate) fn gcd<Z: Scalar>(
     // Two more bits are needed for the proof. The rest make a second try rare.
     let mut bits = longest.unwrap_or(0) + 16;
     loop {
+        checkpoint();
         let value = |polynomial: &Polynomial<Z>| {
             let mut descending = polynomial.coefficients().iter().rev();
             descending
@@ -48,6 +50,7 @@ pub(crate) fn gcd<Z: Scalar>(
         let half = Z::one().try_shl(bits - 1)?;
         let mut digits = Vec::new();
         while !rest.is_zero() {
+            checkpoint();
             let higher = rest.try_add(&half)?.try_shr(bits)?;
             digits.push(rest.try_sub(&higher.try_shl(bits)?)?);
             rest = higher;

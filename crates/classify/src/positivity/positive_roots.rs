@@ -8,6 +8,7 @@
 use std::iter::FusedIterator;
 use std::marker::PhantomData;
 
+use zlinalg::interrupt::checkpoint;
 use zlinalg::{IntMatrix, Scalar};
 
 use crate::roots::Couplings;
@@ -57,6 +58,7 @@ impl<Z: Scalar> PositiveRoots<Z> {
     fn advance(&mut self) -> bool {
         let size = self.root.len();
         loop {
+            checkpoint();
             let is_step = |&variable: &usize| self.path.is_empty() || self.products[variable] == -1;
             let Some(variable) = (self.untried..size).find(is_step) else {
                 let Some(last) = self.path.pop() else { return false };

@@ -9,6 +9,8 @@
 //! More than one constant can fit only while the graph is a quiver with at most four vertices, so
 //! a handful of embeddings is all there is to follow. Each takes O(n) for each variable.
 
+use zlinalg::interrupt::checkpoint;
+
 use super::couplings::Couplings;
 use super::graph::{Edge, SignedGraph, is_arrow};
 use super::signed_permutation::SignedIndex;
@@ -33,6 +35,7 @@ impl Embeddings {
         let mut products = Vec::new();
         let mut heights = Vec::new();
         for (count, &variable) in order.iter().enumerate().skip(1) {
+            checkpoint();
             let row = couplings.row(variable);
             products.clear();
             products.extend(order[..count].iter().map(|&earlier| i64::from(row[earlier])));

@@ -5,6 +5,7 @@
 //! conjugate too. In the same way, if the roots are symmetric about the unit circle, a root whose small disc meets
 //! the circle is its own mirror image.
 
+use zlinalg::interrupt::checkpoint;
 use zlinalg::{Polynomial, Scalar};
 
 use super::secular::Nodes;
@@ -31,6 +32,7 @@ pub(super) fn isolate<Z: Scalar>(
 ) -> Result<Vec<Isolated<Z>>> {
     let mut nodes = Nodes::new(polynomial)?;
     loop {
+        checkpoint();
         let gaps = nodes.settle()?;
         if let Some(roots) = prove(polynomial, reciprocal, nodes.points(), &gaps)? {
             return Ok(roots);

@@ -10,6 +10,7 @@
 
 use std::f64::consts::TAU;
 
+use zlinalg::interrupt::checkpoint;
 use zlinalg::{Polynomial, Scalar};
 
 use crate::numeric::{Ball, Complex, Wide, divide};
@@ -66,6 +67,7 @@ impl<'a, Z: Scalar> Nodes<'a, Z> {
     /// Takes rounds until all nodes are settled. Gives the size of each one's distance from the others and 0.
     pub(super) fn settle(&mut self) -> Result<Vec<i64>> {
         loop {
+            checkpoint();
             // A round gains dozens of bits on the conditioning, or on the width of a cluster.
             self.rounds += 1;
             if self.rounds > 100 + self.precision() + self.points.len() as u64 {
@@ -106,6 +108,7 @@ impl<'a, Z: Scalar> Nodes<'a, Z> {
         let mut weights = Vec::with_capacity(count);
         let mut gaps = Vec::with_capacity(count);
         for i in 0..count {
+            checkpoint();
             let mut product = Wide::real(&self.polynomial.coefficients()[count], 0);
             let mut gap = self.estimates[i].size();
             for j in (0..count).filter(|&j| j != i) {
@@ -139,6 +142,7 @@ impl<'a, Z: Scalar> Nodes<'a, Z> {
         const MOST_SWEEPS: usize = 200;
         let mut shifts = vec![Wide::ZERO; weights.len()];
         for _ in 0..MOST_SWEEPS {
+            checkpoint();
             let mut still_moving = Vec::new();
             for i in moving {
                 if let Some(step) = self.aberth_step(i, weights, &shifts)? {

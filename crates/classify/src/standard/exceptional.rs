@@ -2,6 +2,8 @@
 
 use std::sync::LazyLock;
 
+use zlinalg::interrupt::Interrupt;
+
 use zlinalg::IntMatrix;
 
 use crate::roots::connected_class;
@@ -16,7 +18,9 @@ pub(crate) struct Shortest {
 
 static TABLE: LazyLock<Option<Vec<Shortest>>> = LazyLock::new(|| {
     let lines = include_str!("exceptional.txt").lines();
-    lines.filter(|line| line.starts_with(['+', '-'])).map(Shortest::read).collect()
+    let forms = lines.filter(|line| line.starts_with(['+', '-'])).map(Shortest::read);
+    // The caller's interrupt must not apply here, where it would poison the table for good.
+    Interrupt::new().run(|| forms.collect()).unwrap_or(None)
 });
 
 /// The forms of E6, E7 and E8, each by their number of variables.

@@ -10,6 +10,7 @@ mod errors;
 #[path = "../families/mod.rs"]
 mod families;
 mod indefinite;
+mod interruption;
 mod invariants;
 mod notations;
 mod paper_algorithms;

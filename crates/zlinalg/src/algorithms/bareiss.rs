@@ -9,6 +9,7 @@
 
 use super::ratio::Ratio;
 use crate::arithmetic::grid::Grid;
+use crate::base::interrupt::checkpoint;
 use crate::{Overflow, Scalar};
 
 /// Up to this size, elimination is tried in machine words. A random determinant has about
@@ -48,6 +49,7 @@ pub(super) fn rank_profile<Z: Scalar>(mut a: Grid<Z>) -> Result<[Vec<usize>; 2],
     let [mut rows, mut cols] = [Vec::new(), Vec::new()];
     let mut previous = Z::one();
     for k in 0..a.rows {
+        checkpoint();
         let Some(col) = a.leading(k) else { continue };
         let pivot = a[(k, col)].clone();
         for i in k + 1..a.rows {
@@ -82,6 +84,7 @@ fn eliminate<Z: Scalar>(a: &mut Grid<Z>, clear: Clear) -> Result<Option<LastPivo
     let mut previous = Z::one();
     let mut swaps_are_odd = false;
     for k in 0..a.rows {
+        checkpoint();
         let Some(row) = pivot_row(a, k, &previous) else { return Ok(None) };
         if row != k {
             a.swap_rows(k, row);

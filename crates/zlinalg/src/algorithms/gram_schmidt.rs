@@ -5,6 +5,7 @@
 //!
 //! Reference: H. Cohen, *A Course in Computational Algebraic Number Theory*, §2.6.3.
 
+use crate::base::interrupt::checkpoint;
 use crate::{Overflow, Scalar};
 
 /// The data of the first vectors of a list.
@@ -25,6 +26,7 @@ impl<Z: Scalar> GramSchmidt<Z> {
     pub(crate) fn project(&self, mut dots: Vec<Z>) -> Result<(Vec<Z>, Z), Overflow> {
         let count = dots.len() - 1;
         for j in 0..=count {
+            checkpoint();
             let (found, rest) = dots.split_at_mut(j);
             let of_vector_j = if j < count { &self.coefficients[j][..] } else { &*found };
             for (i, other) in of_vector_j.iter().enumerate() {

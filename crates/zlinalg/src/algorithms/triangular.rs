@@ -10,6 +10,7 @@ use crate::arithmetic::grid::{Grid, all_indices};
 use crate::arithmetic::product::product;
 use crate::arithmetic::scalar::Division;
 use crate::arithmetic::scalar::vector::negate;
+use crate::base::interrupt::checkpoint;
 use crate::{Error, Result, Scalar};
 
 /// Up to this size, substitution goes row by row; above it, products do the work. A tuning choice.
@@ -55,6 +56,7 @@ fn substitute<Z: Scalar>(
         return Ok(x);
     }
     for (i, &row) in order.iter().enumerate() {
+        checkpoint();
         for (j, &col) in order[..i].iter().enumerate() {
             b.sub_row(i, &a[(row, col)], j)?;
         }

@@ -4,6 +4,7 @@
 
 use std::ops::{Index, IndexMut};
 
+use crate::base::interrupt::checkpoint;
 use crate::{Error, Overflow, Result, Scalar, limits};
 
 /// A dense matrix. Its methods take shapes and indices for granted: the public API checks them.
@@ -52,6 +53,7 @@ impl<Z: Scalar> Grid<Z> {
     ) -> Result<Self> {
         let mut entries = limits::reserve(rows, cols)?;
         for i in 0..rows {
+            checkpoint();
             entries.extend((0..cols).map(|j| entry(i, j)));
         }
         Ok(Self { rows, cols, entries })
@@ -98,6 +100,7 @@ impl<Z: Scalar> Grid<Z> {
 
     /// As [`two_rows`](Self::two_rows), from column `col` on.
     pub(crate) fn two_rows_from(&mut self, i: usize, j: usize, col: usize) -> [&mut [Z]; 2] {
+        checkpoint();
         let [first, second] = self.two_rows(i, j);
         [&mut first[col..], &mut second[col..]]
     }
@@ -116,6 +119,7 @@ impl<Z: Scalar> Grid<Z> {
         factor: &Z,
         source: usize,
     ) -> Result<(), Overflow> {
+        checkpoint();
         let [target, source] = self.two_rows(target, source);
         Z::sub_scaled(target, factor, source)
     }
@@ -127,6 +131,7 @@ impl<Z: Scalar> Grid<Z> {
         factor: &Z,
         source: usize,
     ) -> Result<(), Overflow> {
+        checkpoint();
         for i in 0..self.rows {
             let term = self[(i, source)].clone();
             self[(i, target)].sub_product(factor, &term)?;

@@ -6,16 +6,13 @@ use std::mem;
 use super::Backend;
 use crate::arithmetic::float::Gemm;
 use crate::arithmetic::grid::Grid;
-use crate::{Overflow, Result, Scalar, limits};
+use crate::{Overflow, Result, Scalar};
 
 impl<Z: Scalar> Grid<Z> {
     /// A copy of a backend's matrix.
     pub(crate) fn of<M: Backend<Scalar = Z>>(matrix: &M) -> Result<Self> {
         let (rows, cols) = matrix.dimensions();
-        let mut entries = limits::reserve(rows, cols)?;
-        // `for_each` runs as two nested loops, where `extend` would step through a state machine.
-        super::entries(matrix).for_each(|entry| entries.push(entry));
-        Ok(Self { rows, cols, entries })
+        Self::from_fn(rows, cols, |i, j| matrix.load(i, j))
     }
 
     /// The matrix on a backend. Either its scalar is `Z`, or the entries must fit machine words.

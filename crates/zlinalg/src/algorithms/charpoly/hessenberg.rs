@@ -8,6 +8,7 @@
 use crate::arithmetic::float::{self, vectorized};
 use crate::arithmetic::grid::two_rows;
 use crate::arithmetic::modular::Prime;
+use crate::base::interrupt::checkpoint;
 
 /// The coefficients, ascending, for a square matrix of residues.
 pub(super) fn charpoly(mut entries: Vec<f64>, size: usize, prime: Prime) -> Vec<f64> {
@@ -54,6 +55,7 @@ fn clear_below(h: &mut [f64], size: usize, k: usize, prime: Prime) {
 fn expand(h: &[f64], size: usize, prime: Prime) -> Vec<f64> {
     let mut minors = vec![vec![1.0]];
     for k in 0..size {
+        checkpoint();
         // x times the minor before, and then a term for each entry of the column.
         let mut next = [&[0.0], minors[k].as_slice()].concat();
         let mut subdiagonal_product = 1.0;

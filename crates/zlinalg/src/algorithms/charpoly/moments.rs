@@ -17,6 +17,7 @@ use crate::arithmetic::grid::Grid;
 use crate::arithmetic::modular::{Prime, Rref};
 use crate::arithmetic::product::product;
 use crate::arithmetic::random::Sampler;
+use crate::base::interrupt::checkpoint;
 use crate::{Result, Scalar};
 
 /// The moments of a matrix that is padded with a nilpotent block, to a size that s divides.
@@ -113,6 +114,7 @@ impl Blocks {
         let mut previous_inverse = vec![0.0; area];
         let mut current = Orthogonal { coefficients: identity, sums: moments };
         while !current.sums.is_empty() {
+            checkpoint();
             let pivot = &current.sums[..area];
             let inverse = Rref::inverse(pivot.to_vec(), count, prime, gemm)?;
             let inverse: Vec<f64> = inverse.into_iter().map(f64::from).collect();

@@ -2,6 +2,7 @@
 
 use crate::arithmetic::float::{FloatBlock, Gemm};
 use crate::arithmetic::modular::{Prime, Rref, polynomial};
+use crate::base::interrupt::checkpoint;
 
 /// The values at so many points come from one product.
 const POINTS_AT_ONCE: usize = 48;
@@ -20,6 +21,7 @@ pub(super) fn det(
     let points: Vec<f64> = (0..=degree).map(|k| k as f64).collect();
     let mut dets = Vec::with_capacity(points.len());
     for points in points.chunks(POINTS_AT_ONCE) {
+        checkpoint();
         let mut powers = vec![1.0; points.len() * terms];
         for k in 1..terms {
             for (row, point) in powers.chunks_mut(terms).zip(points) {

@@ -13,6 +13,7 @@ use crate::arithmetic::modular::layers::Layer;
 use crate::arithmetic::modular::{Prime, Reducible, Rref, bounds};
 use crate::arithmetic::scalar::euclid::guess_denominator;
 use crate::arithmetic::scalar::{Division, power};
+use crate::base::interrupt::checkpoint;
 use crate::{Result, Scalar};
 
 /// A square matrix A in base p, with its inverse modulo p.
@@ -69,6 +70,7 @@ impl<'a> Expansion<'a> {
     /// Computes digits up to this length, or until the solution turns out to be an integer.
     pub(super) fn extend_to(&mut self, length: usize) {
         while self.digits.len() < length && !self.has_ended() {
+            checkpoint();
             self.push_digit();
         }
     }
@@ -112,6 +114,7 @@ impl<'a> Expansion<'a> {
 
     /// An entry of X, by its place in row-major order.
     fn entry<Z: Scalar>(&self, index: usize, base: &Base<Z>) -> Result<Z> {
+        checkpoint();
         let digits: Vec<f32> = self.digits.iter().map(|layer| layer[index]).collect();
         Ok(base.evaluate(&digits)?)
     }

@@ -17,6 +17,7 @@ use super::tree::{Stop, Tree};
 use crate::algorithms::lll::{self, Approximate, coordinates, scaled};
 use crate::arithmetic::float::Gemm;
 use crate::arithmetic::grid::Grid;
+use crate::base::interrupt::checkpoint;
 use crate::{Result, Scalar};
 
 /// The size of the blocks in each tour. These constants are tuning choices.
@@ -81,6 +82,7 @@ fn shorter_vector<Z: Scalar>(basis: &Grid<Z>, block: Range<usize>) -> Result<Opt
     let mut nodes = BLOCK_NODES;
     let mut best = None;
     while let Stop::Found = tree.walk(&mut nodes) {
+        checkpoint();
         tree.radius = GAIN * tree.distance;
         best = Some(tree.found.clone());
     }

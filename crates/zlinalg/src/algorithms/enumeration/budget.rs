@@ -3,10 +3,13 @@
 use std::fmt;
 
 use super::tree::{Stop, Tree};
+use crate::base::interrupt::checkpoint;
 use crate::{Error, Result, limits};
 
 /// A report is due after this many nodes: several times a second.
 const REPORT_NODES: u64 = 1 << 24;
+/// A hundredth of a second.
+const CHECKPOINT_NODES: u64 = 1 << 20;
 
 /// How much work a search of a [`Lattice`](crate::Lattice) may take, and who hears of its progress.
 ///
@@ -97,6 +100,7 @@ impl<'a> Budget<'a> {
     /// Walks on to the next find, and says whether there is one.
     pub(super) fn find(&mut self, tree: &mut Tree) -> Result<bool> {
         loop {
+            checkpoint();
             if self.visited >= self.next_report {
                 self.next_report = self.visited.saturating_add(REPORT_NODES);
                 if let Some(report) = self.search.report {
@@ -104,6 +108,7 @@ impl<'a> Budget<'a> {
                 }
             }
             let allowed = self.next_report.min(self.search.limit).saturating_sub(self.visited);
+            let allowed = allowed.min(CHECKPOINT_NODES);
             let mut left = allowed;
             let stop = tree.walk(&mut left);
             self.visited += allowed - left;

@@ -15,6 +15,7 @@ use crate::arithmetic::grid::Grid;
 use crate::arithmetic::scalar::euclid::Bezout;
 use crate::arithmetic::scalar::{Division, DoubleWord, Modulus};
 use crate::arithmetic::words_first::unless_overflow;
+use crate::base::interrupt::checkpoint;
 use crate::{Error, Overflow, Result, Scalar};
 
 /// The nonzero rows of the Hermite form. It is [`Error::Overflow`] if the columns are dependent, or
@@ -42,6 +43,7 @@ fn form_modulo<Z: Scalar>(a: &Grid<Z>, multiple: Z) -> Result<Grid<Z>> {
     let mut rest = a.try_map(|entry| modulus.reduce(entry))?;
     let mut form = Grid::zeros(a.cols, a.cols)?;
     for col in 0..a.cols {
+        checkpoint();
         clear_below(&mut rest, col, &modulus)?;
         let pair = Bezout::new(&modulus.0, &rest[(col, col)])?;
         let factor = modulus.reduce(&pair.t)?;
@@ -87,6 +89,7 @@ fn reduce_above_pivots<Z: Scalar>(
     modulus: &Modulus<Z>,
 ) -> Result<(), Overflow> {
     for row in (0..form.rows).rev() {
+        checkpoint();
         for col in row + 1..form.cols {
             let [target, source] = form.two_rows_from(row, col, col);
             let (quotient, rest) = target[0].floor_div_rem(&source[0])?;

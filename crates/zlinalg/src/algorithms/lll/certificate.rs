@@ -25,6 +25,7 @@ use crate::arithmetic::float::{self, Gemm, vectorized};
 use crate::arithmetic::grid::Grid;
 use crate::arithmetic::product::product;
 use crate::arithmetic::scalar::limbs::approximate;
+use crate::base::interrupt::checkpoint;
 use crate::{Result, Scalar};
 
 /// Covers the factors above, and the relative errors of lengths and of the bounds themselves. With
@@ -85,6 +86,7 @@ impl<Z: Scalar> Frame<Z> {
         let mut x = Grid::zeros(size, size)?;
         let mut diagonal = self.diagonal.clone();
         for (i, row) in inverse.iter().enumerate() {
+            checkpoint();
             let precision = 51 - integer_bits(largest(row));
             if precision < 0 {
                 return Ok(None);
@@ -151,6 +153,7 @@ impl<Z: Scalar> Frame<Z> {
         delta: LllDelta,
     ) -> Result<bool> {
         for (i, vector) in vectors.iter().enumerate().skip(1) {
+            checkpoint();
             let norm = vector.norm();
             let mut least = 0.0;
             for (j, &error) in errors[..i].iter().enumerate() {

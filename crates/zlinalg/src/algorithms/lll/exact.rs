@@ -9,6 +9,7 @@ use super::LllDelta;
 use crate::algorithms::gram_schmidt::GramSchmidt;
 use crate::arithmetic::grid::Grid;
 use crate::arithmetic::scalar::Division;
+use crate::base::interrupt::checkpoint;
 use crate::{Overflow, Result, Scalar};
 
 /// The bound η on the |μᵢⱼ|, in hundredths. It is fplll's default.
@@ -45,6 +46,7 @@ fn run<Z: Scalar>(
     let mut basis = Basis { rows, data: GramSchmidt::new(), delta };
     let mut k = 0;
     while k < basis.rows.rows {
+        checkpoint();
         if k == basis.data.coefficients.len() {
             let mut dots = Vec::with_capacity(k + 1);
             for j in 0..=k {

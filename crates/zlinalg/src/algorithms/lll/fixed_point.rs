@@ -11,6 +11,7 @@
 use crate::arithmetic::float::Gemm;
 use crate::arithmetic::grid::{Grid, all_indices};
 use crate::arithmetic::product::product;
+use crate::base::interrupt::checkpoint;
 use crate::{Result, Scalar};
 
 /// Below this difference in length, floats need only a few passes. A tuning choice.
@@ -70,6 +71,7 @@ impl<Z: Scalar> Coefficients<Z> {
         // Of the squared Gram–Schmidt lengths.
         let mut reciprocals: Vec<Z> = Vec::with_capacity(count);
         for i in 0..gram.rows {
+            checkpoint();
             // The dot products with the Gram–Schmidt vectors.
             let mut dots: Vec<Z> = Vec::new();
             let remaining = |j: usize, dots: &[Z], coefficients: &[Z]| -> Result<Z> {

@@ -17,6 +17,7 @@ use super::row::{integer_bits, largest, scaled, shifted};
 use super::vector::ETA;
 use crate::arithmetic::float::{self, vectorized};
 use crate::arithmetic::grid::{Grid, two_rows};
+use crate::base::interrupt::checkpoint;
 use crate::{Result, Scalar};
 
 /// Rows are padded to whole vectors of this many floats.
@@ -54,6 +55,7 @@ impl Transform {
         let size = self.shifts.len();
         let mut entries = Vec::with_capacity(size * size);
         for (i, shift) in self.shifts.iter().enumerate() {
+            checkpoint();
             for (&entry, other) in self.row(i).iter().zip(&self.shifts) {
                 entries.push(shifted(entry as i64, (shift - other).max(0) as u64)?);
             }
@@ -98,6 +100,7 @@ pub(super) fn reduce(vectors: &[Approximate], delta: f64) -> Option<Transform> {
     let mut triangle = vec![[0.0; LANES]; size * width];
     let mut entries = triangle.clone();
     for (i, row) in coordinates.iter().enumerate() {
+        checkpoint();
         let factor = scaled(1.0, vectors[i].exponent - shifts[i] - level);
         for (to, from) in triangle[i * width..].as_flattened_mut().iter_mut().zip(row) {
             *to = from * factor;
@@ -176,6 +179,7 @@ impl State {
         let most_steps = 100 * size.pow(3) + 10_000;
         let mut k = 1;
         for _ in 0..most_steps {
+            checkpoint();
             if k >= size {
                 return Some(());
             }

@@ -9,6 +9,7 @@
 
 use super::row::{Row, integer_bits, scaled};
 use crate::arithmetic::float;
+use crate::base::interrupt::checkpoint;
 use crate::{Overflow, Scalar};
 
 /// A little stricter than the exact pass, so that it finds nothing left to do.
@@ -158,6 +159,7 @@ impl<Z: Scalar> Vector<Z> {
         let mut stalls = 0;
         let mut least = (i64::MAX, i64::MAX);
         while stalls < MOST_STALLS {
+            checkpoint();
             // For a row of words, exact products cost little.
             let may_postpone = depth == Depth::Visible && self.row.exponent > WORD_EXPONENT;
             let exponent = if depth == Depth::Far {

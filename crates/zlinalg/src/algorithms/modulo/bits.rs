@@ -3,6 +3,7 @@
 use super::elimination::{Eliminated, Plan};
 use crate::arithmetic::float::vectorized;
 use crate::arithmetic::grid::{Grid, two_rows};
+use crate::base::interrupt::checkpoint;
 use crate::{Result, Scalar};
 
 struct Bits {
@@ -41,6 +42,7 @@ impl Bits {
     fn eliminate(&mut self, plan: Plan) -> Vec<usize> {
         let mut pivots = Vec::new();
         for col in 0..plan.pivot_cols {
+            checkpoint();
             let top = pivots.len();
             let Some(found) = (top..self.rows).find(|&i| self.is_set(i, col)) else { continue };
             if found > top {

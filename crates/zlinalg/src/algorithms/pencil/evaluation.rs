@@ -10,6 +10,7 @@ use super::plan::Plan;
 use crate::arithmetic::float::vectorized;
 use crate::arithmetic::grid::two_rows;
 use crate::arithmetic::modular::{Prime, polynomial};
+use crate::base::interrupt::checkpoint;
 
 /// The most points at a time. They share one inversion for each pivot.
 const MOST_LANES: usize = 256;
@@ -64,6 +65,7 @@ fn eliminate(plan: &Plan, weights: &[f64], points: &[f64], prime: Prime) -> Vec<
     let mut inverses = vec![0.0; 2 * lanes];
     let mut factors = vec![0.0; lanes];
     for step in &plan.steps {
+        checkpoint();
         let pivots = &entries[step.pivot * lanes..][..lanes];
         multiply(&mut dets, pivots, prime);
         if step.row.is_empty() {

@@ -8,6 +8,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use crate::base::interrupt::checkpoint;
+
 /// The entries that are ever nonzero have *slots*. Entry (i, i) has slot i. After those, each edge
 /// (i, j) in turn has a slot for that entry and one for (j, i), and then comes the fill.
 pub(super) struct Plan {
@@ -42,6 +44,7 @@ impl Plan {
         let mut by_degree: BTreeSet<_> = (0..size).map(|i| (rows[i].len(), i)).collect();
         let mut room = most_updates;
         while let Some((degree, pivot)) = by_degree.pop_first() {
+            checkpoint();
             room = room.checked_sub(degree * degree)?;
             let (neighbours, row): (Vec<_>, _) =
                 std::mem::take(&mut rows[pivot]).into_iter().unzip();

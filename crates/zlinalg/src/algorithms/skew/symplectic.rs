@@ -11,6 +11,7 @@ use crate::arithmetic::float::Gemm;
 use crate::arithmetic::grid::Grid;
 use crate::arithmetic::product::product;
 use crate::arithmetic::scalar::Division;
+use crate::base::interrupt::checkpoint;
 use crate::{Result, Scalar};
 
 pub(super) fn blocks<Z: Scalar>(a: &Grid<Z>, gemm: Gemm) -> Result<Blocks<Z>> {
@@ -23,6 +24,7 @@ pub(super) fn blocks<Z: Scalar>(a: &Grid<Z>, gemm: Gemm) -> Result<Blocks<Z>> {
     let functionals = product(&isotropic, &form, gemm)?;
     let mut remainders = Grid::zeros(count, count)?;
     for s in (0..count).rev() {
+        checkpoint();
         for t in s + 1..count {
             let pairing = Z::dot(functionals.row(t), partners.row(s))?;
             let (quotient, remainder) = pairing.nearest_div_rem(&factors[t])?;

@@ -11,6 +11,7 @@
 use crate::arithmetic::float::Gemm;
 use crate::arithmetic::grid::{Grid, two_rows};
 use crate::arithmetic::product::product;
+use crate::base::interrupt::checkpoint;
 use crate::{Result, Scalar};
 
 /// The bits to which the rows are rounded. Fewer fail sooner, and more leave machine words.
@@ -25,6 +26,7 @@ pub(super) fn positive_count<Z: Scalar>(
     let mut elimination = Elimination::new(a);
     let mut rows = Vec::with_capacity(rank);
     for _ in 0..rank {
+        checkpoint();
         let Some(row) = elimination.next_row() else { return Ok(None) };
         // The cast saturates. Any integers will do, since the result is checked.
         rows.push(row.into_iter().map(|entry| Z::from_i64(entry.round() as i64)).collect());

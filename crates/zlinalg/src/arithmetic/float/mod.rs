@@ -6,6 +6,8 @@
 //! Reference: J.-G. Dumas, P. Giorgi and C. Pernet, *Dense linear algebra over word-size prime
 //! fields: the FFLAS and FFPACK packages*, ACM Transactions on Mathematical Software 35, 2008.
 
+use crate::base::interrupt::checkpoint;
+
 mod block;
 mod carry;
 #[cfg(feature = "simd")]
@@ -33,6 +35,7 @@ impl Gemm {
         left: FloatBlock<'_>,
         right: FloatBlock<'_>,
     ) {
+        checkpoint();
         let rows = left.rows;
         let cols = right.cols;
         if rows == 0 || cols == 0 || left.cols == 0 {
@@ -77,6 +80,7 @@ fn plain_product(
     // Few enough rows of `right` at a time to stay in the cache.
     const DEPTH: usize = 64;
     for start in (0..left.cols).step_by(DEPTH) {
+        checkpoint();
         for i in 0..left.rows {
             for (k, factor) in left.row(i).iter().enumerate().skip(start).take(DEPTH) {
                 sub_scaled(sum.row(i), -sign * factor, right.row(k));

@@ -28,6 +28,7 @@ pub(crate) use transform::Points;
 use transform::{LANES, LEAST_BLOCKS};
 
 use crate::arithmetic::float::{self, vectorized};
+use crate::base::interrupt::checkpoint;
 
 /// How integers of given lengths become spectra.
 pub(crate) struct Plan {
@@ -79,6 +80,7 @@ impl Plan {
 
     /// Makes `spectrum` that of the integer with this sign and these limbs.
     pub(crate) fn forward(&self, is_negative: bool, limbs: &[u64], spectrum: &mut [Points]) {
+        checkpoint();
         let width = self.digit_bits;
         spectrum.fill(Points::ZERO);
         // Adding half of the base to each digit, and taking it off again, gives them both signs.
@@ -116,6 +118,7 @@ impl Plan {
 
     /// The sign and the limbs of the integer with this spectrum, which is used up.
     pub(crate) fn inverse(&self, spectrum: &mut [Points], limbs: &mut Vec<u64>) -> bool {
+        checkpoint();
         let scale = 1.0 / self.roots.points() as f64;
         vectorized(
             #[inline(always)]

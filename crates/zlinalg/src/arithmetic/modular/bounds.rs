@@ -6,6 +6,7 @@
 use crate::Scalar;
 use crate::arithmetic::grid::Grid;
 use crate::arithmetic::scalar::limbs::approximate;
+use crate::base::interrupt::checkpoint;
 
 /// Covers the rounding of one norm, which is below 2⁻²⁸ of it even for 2²⁴ terms.
 const ROUNDING_BITS: f64 = 1e-6;
@@ -13,6 +14,7 @@ const ROUNDING_BITS: f64 = 1e-6;
 /// An upper bound on log₂ of the Euclidean norm, and never below 0.
 pub(crate) fn norm_bits<'a, Z: Scalar>(entries: impl Iterator<Item = &'a Z>) -> f64 {
     // The sum of squares is `sum · 4^scale`.
+    checkpoint();
     let mut sum = 0.0;
     let mut scale = 0;
     let quarter_to = |steps: i64| if steps == 0 { 1.0 } else { (-2.0 * steps as f64).exp2() };

@@ -10,6 +10,7 @@ use std::ops::Range;
 
 use super::Prime;
 use crate::arithmetic::float::{self, FloatBlock, Gemm};
+use crate::base::interrupt::checkpoint;
 use crate::base::parallel;
 use crate::{Overflow, Scalar};
 
@@ -65,6 +66,7 @@ impl<'a> Basis<'a> {
     fn new(primes: &'a [Prime]) -> Self {
         let mut modulus = vec![1];
         for prime in primes {
+            checkpoint();
             let mut carry = 0;
             for digit in &mut modulus {
                 carry += *digit * prime.word();

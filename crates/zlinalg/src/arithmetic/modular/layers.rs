@@ -3,6 +3,7 @@
 use crate::Scalar;
 use crate::arithmetic::float::{self, FloatBlock, Gemm, vectorized};
 use crate::arithmetic::grid::Grid;
+use crate::base::interrupt::checkpoint;
 
 /// Digits are below 2²⁴ in size, which `f32` holds exactly. A few long entries make many layers,
 /// so those are kept sparse. Passes over a layer are bound by memory, so bytes are used if they do.
@@ -24,6 +25,7 @@ pub(crate) fn layers<Z: Scalar>(
         if entry.is_zero() {
             continue;
         }
+        checkpoint();
         digits.clear();
         split(entry, &mut digits);
         for (place, &digit) in digits.iter().enumerate() {

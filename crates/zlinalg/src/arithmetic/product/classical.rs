@@ -1,6 +1,7 @@
 //! The product by its definition, skipping zeros. It wins on small, sparse or lopsided matrices.
 
 use crate::arithmetic::grid::Grid;
+use crate::base::interrupt::checkpoint;
 use crate::{Result, Scalar};
 
 /// A shift costs about as much as this many products of limbs.
@@ -16,6 +17,7 @@ pub(super) fn product<Z: Scalar>(a: &Grid<Z>, b: &Grid<Z>) -> Result<Grid<Z>> {
         nonzero.clear();
         nonzero.extend(b.row(k).iter().enumerate().filter(|(_, entry)| !entry.is_zero()));
         for i in 0..a.rows {
+            checkpoint();
             let factor = &a[(i, k)];
             if factor.is_zero() {
                 continue;
@@ -53,6 +55,7 @@ pub(super) fn nanoseconds<Z: Scalar>(a: &Grid<Z>, b: &Grid<Z>) -> f64 {
     let call = if Z::UNBOUNDED { 20.0 } else { 1.5 };
     let mut total = 0.0;
     for k in 0..a.cols {
+        checkpoint();
         let (left_count, left_limbs) = nonzero_and_limbs((0..a.rows).map(|i| &a[(i, k)]));
         let (right_count, right_limbs) = nonzero_and_limbs(b.row(k).iter());
         total += call * left_count * right_count + LIMB_PRODUCT * left_limbs * right_limbs;

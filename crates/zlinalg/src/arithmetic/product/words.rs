@@ -4,6 +4,7 @@
 //! to 2⁵³ that allows the float kernel, and up to 2⁶³ − 1 unchecked words.
 
 use crate::arithmetic::float::{FloatBlock, Gemm, vectorized};
+use crate::base::interrupt::checkpoint;
 use crate::base::parallel;
 use crate::{Result, limits};
 
@@ -58,6 +59,7 @@ fn largest(words: &[i64]) -> u128 {
 #[inline]
 fn in_words(sums: &mut [i64], a: &[i64], b: &[i64], [depth, cols]: [usize; 2]) {
     for (sums, factors) in sums.chunks_mut(cols).zip(a.chunks(depth)) {
+        checkpoint();
         for (&factor, row) in factors.iter().zip(b.chunks(cols)) {
             if factor == 0 {
                 continue;

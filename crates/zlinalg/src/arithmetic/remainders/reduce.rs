@@ -16,6 +16,7 @@ use crate::arithmetic::modular::{Prime, Reducible, TYPICAL_PRIME_BITS};
 use crate::arithmetic::product::product;
 use crate::arithmetic::scalar::Division;
 use crate::arithmetic::scalar::limbs::bits_from;
+use crate::base::interrupt::checkpoint;
 use crate::base::parallel;
 use crate::{Result, Scalar};
 
@@ -86,6 +87,7 @@ fn map_long<Z: Scalar, R: Send>(
     let base = Z::one().try_shl(64 * piece_limbs as u64)?;
     let mut results = Vec::with_capacity(primes.len());
     for batch in primes.chunks(2 * PIECES * group_size) {
+        checkpoint();
         let groups = batch.chunks(group_size);
         let powers = groups.clone().map(|group| powers_modulo(&base, &modulus(group)?));
         let powers = Grid::from_rows(PIECES, powers.collect::<Result<_>>()?);

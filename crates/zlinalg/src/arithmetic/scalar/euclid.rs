@@ -12,6 +12,7 @@ use super::half_gcd::Steps;
 use super::vector::mix_rows;
 use super::{Division, Scalar};
 use crate::Overflow;
+use crate::base::interrupt::checkpoint;
 
 /// A run is found from this many leading bits, which leaves an `i64` room for the sums below.
 const LEADING_BITS: u64 = 60;
@@ -74,6 +75,7 @@ impl<Z: Scalar, const N: usize> Remainders<Z, N> {
     /// The last nonzero remainder, with its cofactors.
     fn finish(mut self) -> Result<[Z; N], Overflow> {
         while !self.newer[0].is_zero() {
+            checkpoint();
             self.advance(u64::MAX)?;
         }
         Ok(self.older)

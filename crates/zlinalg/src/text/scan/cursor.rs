@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::fmt::Display;
 
 use super::{Comments, is_blank};
+use crate::base::interrupt::checkpoint;
 use crate::base::parse_error::ParseError;
 use crate::limits::MAX_NESTING;
 
@@ -155,6 +156,7 @@ impl<'a> Cursor<'a> {
 
     /// Takes a line end if one is here, and any prompt that continues a command after it.
     pub fn eat_line_end(&mut self) -> bool {
+        checkpoint();
         let Some(rest) = self.rest.strip_prefix('\n') else { return false };
         self.rest = rest;
         if !self.continuation.is_empty()
@@ -224,6 +226,7 @@ impl<'a> Cursor<'a> {
     /// # Errors
     /// Past the limit.
     pub fn enter(&mut self) -> Result<(), ParseError> {
+        checkpoint();
         if self.depth == MAX_NESTING {
             let why = format!("brackets are nested deeper than the limit of {MAX_NESTING}");
             return Err(self.fault(self.rest, why));

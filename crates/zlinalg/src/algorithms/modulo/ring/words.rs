@@ -5,6 +5,7 @@
 
 use super::{Block, Ring, for_strips};
 use crate::arithmetic::float::{FloatBlock, Gemm};
+use crate::base::interrupt::checkpoint;
 use crate::{Result, Scalar};
 
 /// No digit is longer, so that a float holds a sum of some hundred products of two.
@@ -67,6 +68,7 @@ impl Words {
         right: &Block<'_, u64>,
     ) {
         for i in 0..left.rows {
+            checkpoint();
             for (j, entry) in sum[i * stride..][..right.cols].iter_mut().enumerate() {
                 let column = right.entries[j..].iter().step_by(right.stride);
                 let mut total = 0_u128;

@@ -21,6 +21,7 @@ pub(super) use doubts::{ROW_IN_HEADING, holds_loose_row};
 
 use self::cell::Cell;
 use self::records::{Lexer, Record};
+use crate::base::interrupt::checkpoint;
 use crate::text::entries::{Entries, Parsed, Rows};
 use crate::text::number::Scale;
 use crate::text::scan::{Comments, Cursor, without_last_prompt};
@@ -73,6 +74,7 @@ impl<'a> Table<'a> {
 
     /// Makes `cells` the [`cells`](Self::cells) among the first `most` of a line.
     fn cut(&self, line: Record<'a>, most: usize, cells: &mut Vec<Cell<'a>>) {
+        checkpoint();
         cells.clear();
         self.lexer.push_cells(line, most.saturating_add(self.margin), cells);
         cells.drain(..cells.iter().take(self.margin).take_while(|cell| cell.is_empty()).count());
