@@ -59,6 +59,17 @@ impl<M: IntMatrix> UnitForm<M> {
         if self.names.is_empty() { None } else { Some(&self.names) }
     }
 
+    /// The same form with these [names](Self::variable_names) for its variables.
+    ///
+    /// # Errors
+    /// [`Error::Precondition`](crate::Error::Precondition) unless there is one for each variable.
+    pub fn with_variable_names(self, names: Vec<String>) -> Result<Self> {
+        if names.len() != self.variable_count() {
+            return Err(crate::Error::Precondition("one name for each variable"));
+        }
+        Ok(Self { names, ..self })
+    }
+
     /// The quiver that the form was made from, if it was. [`to_quiver`](Self::to_quiver) finds one.
     pub fn as_quiver(&self) -> Option<&Quiver> {
         match &self.source {

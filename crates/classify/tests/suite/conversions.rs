@@ -53,3 +53,12 @@ fn the_argument_of_eigenvalue_from_is_inferred() {
     let converted = Eigenvalue::from(Default::default());
     assert_eq!(converted, Eigenvalue { re: 0.0, im: 0.0 });
 }
+
+#[test]
+fn variables_take_one_name_each() -> crate::Outcome {
+    let form = crate::Form::star(&[2])?;
+    let names = vec!["a".to_owned(), "b".to_owned()];
+    assert_eq!(form.clone().with_variable_names(names.clone())?.variable_names(), Some(&names[..]));
+    assert!(form.with_variable_names(vec!["a".to_owned()]).is_err());
+    Ok(())
+}
