@@ -64,3 +64,28 @@ fn a_certificate_needs_both_of_its_conditions() -> Outcome {
     }
     Ok(())
 }
+
+#[test]
+fn results_are_put_together_from_their_parts() -> Outcome {
+    use zlinalg::{GramLll, Hermite, Howell, LllDelta, ModularMatrix, ModularSmith, Smith};
+
+    let a: I64Matrix = matrix![[2, 4, 2], [4, 10, 4], [2, 4, 2]]?;
+    let (factors, left, right) = a.smith()?.into_parts();
+    assert_eq!(Smith::from_parts(factors, left.clone(), right.clone())?, a.smith()?);
+    assert!(!Smith::from_parts(vec![2, 4], left.clone(), right.clone())?.verify(&a)?);
+    assert!(Smith::from_parts(vec![2, 3], left.clone(), right).is_err());
+    assert!(Hermite::from_parts(a.clone(), left).is_err());
+
+    let (gram, transform) = a.lll_gram()?.into_parts();
+    assert_eq!(GramLll::from_parts(gram.clone(), transform, LllDelta::default())?, a.lll_gram()?);
+    assert!(GramLll::from_parts(gram, I64Matrix::identity(2)?, LllDelta::default()).is_err());
+
+    let residues = ModularMatrix::new(&a, 12)?;
+    let (form, transform) = residues.howell()?.into_parts();
+    assert_eq!(Howell::from_parts(form.clone(), transform)?, residues.howell()?);
+    assert!(Howell::from_parts(form, ModularMatrix::new(&a, 5)?).is_err());
+    let (factors, left, right) = residues.smith()?.into_parts();
+    assert!(ModularSmith::from_parts(factors, left.clone(), right.clone())?.verify(&residues)?);
+    assert!(ModularSmith::from_parts(vec![1; 4], left, right).is_err());
+    Ok(())
+}

@@ -57,7 +57,6 @@ pub(crate) fn cofactor<Z: Scalar>(a: &Grid<Z>, bits: f64, divisor: &Z, gemm: Gem
 
 /// Whether a matrix is square with determinant ±1 modulo one prime. That is no proof, but it costs
 /// one elimination, and accidental damage hardly ever passes.
-#[cfg(feature = "serde")]
 pub(crate) fn seems_unimodular<Z: Scalar>(a: &Grid<Z>, gemm: Gemm) -> Result<bool> {
     Ok(a.rows == a.cols && matches!(ModularDet::new(a, gemm).unit::<i64>()?, 1 | -1))
 }

@@ -2,6 +2,7 @@
 
 mod forms;
 mod matrix;
+mod parts;
 mod solution;
 
 pub use forms::{Howell, ModularSmith};

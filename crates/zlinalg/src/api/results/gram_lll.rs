@@ -12,10 +12,10 @@ use crate::{IntMatrix, LllDelta, Result, Scalar};
 /// So the last rows of U are a basis of the kernel.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct GramLll<M> {
-    gram: M,
-    transform: M,
-    rank: usize,
-    delta: LllDelta,
+    pub(super) gram: M,
+    pub(super) transform: M,
+    pub(super) rank: usize,
+    pub(super) delta: LllDelta,
 }
 
 impl<M: IntMatrix> GramLll<M> {

@@ -7,6 +7,7 @@ mod group;
 mod hermite;
 mod lll;
 mod memo;
+pub(super) mod parts;
 mod polynomial;
 #[cfg(feature = "num-rational")]
 mod rational;

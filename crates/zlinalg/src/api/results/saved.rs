@@ -1,20 +1,14 @@
 //! Serde for the results, on every backend. Numbers are decimal strings, as in a saved matrix.
 //!
-//! Loading checks what the result's own methods rely on: shapes, divisor chains and normal forms.
-//! A transform's determinant is checked modulo one prime, and an LLL basis is not proved again.
-//! Only `verify`, which is given the matrix, can tell that a result is right.
+//! Loading makes the checks of `parts.rs`.
 
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use super::parts::{check_factors, require};
 use super::{AbelianGroup, Certificate, Fraction, Hermite, Lll, Polynomial, ReducedEchelon};
 use super::{SkewNormalForm, Smith, Solution, SolutionSet};
-use crate::algorithms::det::seems_unimodular;
-use crate::algorithms::hermite::is_hermite;
 use crate::api::serde_support::{SavedMatrix, load_integers};
-use crate::arithmetic::float::Gemm;
-use crate::arithmetic::grid::Grid;
-use crate::arithmetic::scalar::vector::is_divisor_chain;
 use crate::{IntMatrix, Lattice, ModularMatrix, Scalar, text};
 
 /// A loaded value, or why it cannot be one. Serde keeps only the message.
@@ -51,30 +45,8 @@ saved_as!(Lattice<M: IntMatrix>, SavedLattice);
 saved_as!(AbelianGroup<Z: Scalar>, SavedGroup);
 saved_as!(Polynomial<Z: Scalar>, SavedPolynomial);
 
-fn require(holds: bool, fault: &'static str) -> Loaded<()> {
-    if holds { Ok(()) } else { Err(fault.into()) }
-}
-
 fn save_integers<Z: Scalar>(values: &[Z]) -> Vec<String> {
     values.iter().map(Z::to_string).collect()
-}
-
-/// At most `most` invariant factors.
-fn load_factors<Z: Scalar>(texts: &[String], most: usize) -> Loaded<Vec<Z>> {
-    require(texts.len() <= most, "there are more invariant factors than the transforms allow")?;
-    let factors = load_integers(texts)?;
-    require(
-        is_divisor_chain(&factors),
-        "each invariant factor must be positive and divide the next",
-    )?;
-    Ok(factors)
-}
-
-fn load_transform<M: IntMatrix>(saved: &SavedMatrix) -> Loaded<M> {
-    let transform: M = saved.load()?;
-    let is_fine = seems_unimodular(&Grid::of(&transform)?, Gemm::of::<M>())?;
-    require(is_fine, "a transform must be square with determinant ±1")?;
-    Ok(transform)
 }
 
 #[derive(Serialize, Deserialize)]
@@ -95,11 +67,8 @@ impl SavedSmith {
     }
 
     fn load<M: IntMatrix>(&self) -> Loaded<Smith<M>> {
-        let left: M = load_transform(&self.left)?;
-        let right: M = load_transform(&self.right)?;
-        let invariant_factors =
-            load_factors(&self.invariant_factors, left.rows().min(right.cols()))?;
-        Ok(Smith { invariant_factors, left, right })
+        let factors = load_integers(&self.invariant_factors)?;
+        Ok(Smith::from_parts(factors, self.left.load()?, self.right.load()?)?)
     }
 }
 
@@ -119,13 +88,7 @@ impl SavedHermite {
     }
 
     fn load<M: IntMatrix>(&self) -> Loaded<Hermite<M>> {
-        let form: M = self.form.load()?;
-        let transform: M = load_transform(&self.transform)?;
-        require(transform.rows() == form.rows(), "the form and its transform differ in height")?;
-        let rows = Grid::of(&form)?;
-        require(is_hermite(&rows), "the form is not in Hermite normal form")?;
-        let rank = (0..rows.rows).filter_map(|i| rows.leading(i)).count();
-        Ok(Hermite::new(form, transform, rank))
+        Ok(Hermite::from_parts(self.form.load()?, self.transform.load()?)?)
     }
 }
 
@@ -143,9 +106,8 @@ impl SavedSkew {
     }
 
     fn load<M: IntMatrix>(&self) -> Loaded<SkewNormalForm<M>> {
-        let transform: M = load_transform(&self.transform)?;
-        let invariant_factors = load_factors(&self.invariant_factors, transform.rows() / 2)?;
-        Ok(SkewNormalForm { invariant_factors, transform })
+        let factors = load_integers(&self.invariant_factors)?;
+        Ok(SkewNormalForm::from_parts(factors, self.transform.load()?)?)
     }
 }
 
@@ -162,10 +124,7 @@ impl SavedLll {
     }
 
     fn load<M: IntMatrix>(&self) -> Loaded<Lll<M>> {
-        let basis: M = self.basis.load()?;
-        let transform: M = load_transform(&self.transform)?;
-        require(basis.rows() <= transform.rows(), "the basis has more rows than its transform")?;
-        Ok(Lll { basis, transform })
+        Ok(Lll::from_parts(self.basis.load()?, self.transform.load()?)?)
     }
 }
 
@@ -182,9 +141,7 @@ impl SavedEchelon {
     }
 
     fn load<M: IntMatrix>(self) -> Loaded<ReducedEchelon<M>> {
-        let echelon = ReducedEchelon { form: self.form.load()?, pivots: self.pivots };
-        require(echelon.is_reduced(), "the form is not in reduced echelon form with these pivots")?;
-        Ok(echelon)
+        Ok(ReducedEchelon::from_parts(self.form.load()?, self.pivots)?)
     }
 }
 
@@ -247,13 +204,7 @@ impl SavedSolutionSet {
     }
 
     fn load<M: IntMatrix>(&self) -> Loaded<SolutionSet<M>> {
-        let set: SolutionSet<M> =
-            SolutionSet { particular: self.particular.load()?, kernel: self.kernel.load()? };
-        require(
-            set.particular().rows() == set.kernel.rows(),
-            "the solution and the kernel differ in height",
-        )?;
-        Ok(set)
+        Ok(SolutionSet::from_parts(self.particular.load()?, self.kernel.load()?)?)
     }
 }
 
@@ -273,9 +224,8 @@ impl SavedCertificate {
     }
 
     fn load<M: IntMatrix>(&self) -> Loaded<Certificate<M>> {
-        let modulus: M::Scalar = text::read_integer(&self.modulus)?;
-        require(!modulus.below_zero(), "the modulus of a certificate is negative")?;
-        Ok(Certificate { vector: load_integers(&self.vector)?, modulus })
+        let modulus = text::read_integer(&self.modulus)?;
+        Ok(Certificate::from_parts(load_integers(&self.vector)?, modulus)?)
     }
 }
 
@@ -292,7 +242,9 @@ impl SavedGroup {
     }
 
     fn load<Z: Scalar>(&self) -> Loaded<AbelianGroup<Z>> {
-        Ok(AbelianGroup::new(self.free_rank, load_factors::<Z>(&self.torsion, usize::MAX)?)?)
+        let torsion: Vec<Z> = load_integers(&self.torsion)?;
+        check_factors(&torsion, usize::MAX)?;
+        Ok(AbelianGroup::new(self.free_rank, torsion)?)
     }
 }
 
