@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::base::interrupt::checkpoint;
 use crate::{Error, Result};
 
 /// How far a sparse computation has come. It prints as a line for a person.
@@ -105,6 +106,7 @@ impl<'a> Meter<'a> {
 
     /// Reports a stage that takes so much memory, or refuses it.
     pub(super) fn tick(&self, stage: Stage, bytes: u64) -> Result<()> {
+        checkpoint();
         let bytes = self.held.saturating_add(bytes);
         if bytes > self.limit {
             return Err(Error::MemoryLimit { limit: self.limit, needed: bytes });

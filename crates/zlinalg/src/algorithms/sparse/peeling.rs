@@ -18,6 +18,7 @@ use std::collections::VecDeque;
 use super::meter::{Meter, Stage};
 use super::ring::Ring;
 use super::vectors::Vectors;
+use crate::base::interrupt::checkpoint;
 use crate::{Result, Scalar};
 
 /// A vector, and a coordinate at which it is not zero.
@@ -106,6 +107,7 @@ fn peel<Z: Scalar>(vectors: &Vectors<Z>, transposed: &Vectors<Z>, ring: &Ring<Z>
     let mut looked_at = vec![0; vectors.count()];
     let lone_count = matching.len();
     while let Some(vector) = frontier.shortest() {
+        checkpoint();
         let entries = vectors.get(vector);
         let Open { entries: open_entries, units } = frontier.open[vector];
         let is_open = |coordinate: u32| !is_closed[coordinate as usize];

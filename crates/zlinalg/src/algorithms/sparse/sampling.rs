@@ -24,6 +24,7 @@ use crate::arithmetic::grid::Grid;
 use crate::arithmetic::product::product;
 use crate::arithmetic::random::Sampler;
 use crate::arithmetic::scalar::Modulus;
+use crate::base::interrupt::checkpoint;
 use crate::{Result, Scalar};
 
 /// One prime for each draw, to find the rank over ℤ and independent rows and columns.
@@ -114,6 +115,7 @@ impl<Z: Scalar> Sampling<'_, Z> {
         let mut sum = Accumulator::new(vectors.length);
         let mut combinations = Vec::new();
         for _ in 0..count {
+            checkpoint();
             let coefficients = nonzero(0.., &mixing(1, vectors.count(), sampler)?.entries);
             combinations.push(sum.combination(&coefficients, vectors, self.ring)?);
         }

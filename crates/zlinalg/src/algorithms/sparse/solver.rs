@@ -14,6 +14,7 @@ use super::ring::Ring;
 use super::slots::{Slots, Touched};
 use super::triangular::Triangular;
 use super::vectors::{Accumulator, Entry, Vector, Vectors, bytes};
+use crate::base::interrupt::checkpoint;
 use crate::base::parallel;
 use crate::{Result, Scalar, limits};
 
@@ -95,6 +96,7 @@ impl<Z: Scalar> Solve<'_, Z> {
     fn all(&self, vectors: &[&[Entry<Z>]], space: &mut Space<Z>) -> Result<Vec<Vector<Z>>> {
         let mut residues = Vec::with_capacity(vectors.len());
         for block in vectors.chunks(LANES) {
+            checkpoint();
             if let Some(words) = self.in_lanes(block, space) {
                 for residue in words {
                     residues.push(self.to_scalars(residue)?);

@@ -3,6 +3,7 @@
 //! From the top down, each face lists those that lack one of its vertices. One sort of that list
 //! numbers the faces of the next dimension, and tells each face the numbers of its own.
 
+use crate::base::interrupt::checkpoint;
 use crate::{Result, limits};
 
 /// Checks that one simplex with s vertices is within the limits. Its maps have s·2^(s−1) − s entries.
@@ -29,6 +30,7 @@ impl Faces {
         let mut levels: Vec<Self> = Vec::new();
         let mut entries = 0;
         for size in (1..=largest).rev() {
+            checkpoint();
             let mut listed = Vec::new();
             if let Some(above) = levels.last() {
                 entries += above.vertices.len();
@@ -51,6 +53,7 @@ impl Faces {
     fn without_each_vertex(&self) -> Vec<u32> {
         let mut listed = Vec::with_capacity(self.vertices.len() * (self.size - 1));
         for face in self.vertices.chunks(self.size) {
+            checkpoint();
             for omitted in 0..self.size {
                 listed.extend_from_slice(&face[..omitted]);
                 listed.extend_from_slice(&face[omitted + 1..]);
