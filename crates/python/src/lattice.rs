@@ -1,0 +1,179 @@
+//! Subgroups of ℤⁿ, their short vectors and their quotients.
+
+use pyo3::prelude::*;
+use zlinalg::{IntMatrix, Search};
+use zlinalg_backends::AutoMatrix;
+
+use crate::compute::{compute, compute_reporting};
+use crate::decompositions::{Proof, certificate_parts};
+use crate::errors::{Fault, LimitError, Outcome};
+use crate::integers::{Int, Ints};
+use crate::shared::Shared;
+use crate::values::{Group, group_parts};
+
+/// The most entries in a list of short vectors, as in `zlin`.
+const MOST_LISTED_ENTRIES: usize = 20_000_000;
+
+#[pyclass(frozen, module = "zlinalg._native")]
+pub(crate) struct Lattice(zlinalg::Lattice<AutoMatrix>);
+
+fn search<'py, T: Send>(
+    py: Python<'py>,
+    limit: u64,
+    progress: Option<Bound<'py, PyAny>>,
+    work: impl FnOnce(Search<'_>) -> Outcome<T> + Send,
+) -> PyResult<T> {
+    compute_reporting(py, progress, |report| {
+        let report = |visited: u64, expected: f64| report((visited, expected));
+        work(Search::new().node_limit(limit).on_progress(&report))
+    })
+}
+
+#[pymethods]
+impl Lattice {
+    #[new]
+    fn new(py: Python<'_>, rows: Shared) -> PyResult<Self> {
+        compute(py, || Ok(Self(zlinalg::Lattice::from_rows(&*rows)?)))
+    }
+
+    #[staticmethod]
+    fn kernel_of(py: Python<'_>, a: Shared) -> PyResult<Self> {
+        compute(py, || Ok(Self(zlinalg::Lattice::kernel_of(&*a)?)))
+    }
+
+    #[getter]
+    fn shape(&self) -> (usize, usize) {
+        self.0.basis().shape()
+    }
+
+    fn basis(&self) -> Shared {
+        self.0.basis().into()
+    }
+
+    fn reduced_basis(&self, py: Python<'_>) -> PyResult<Shared> {
+        compute(py, || Ok(self.0.reduced_basis()?.into()))
+    }
+
+    fn gram_determinant(&self, py: Python<'_>) -> PyResult<Int> {
+        compute(py, || Ok(Int(self.0.gram_determinant()?)))
+    }
+
+    fn contains(&self, py: Python<'_>, vector: Ints) -> PyResult<bool> {
+        compute(py, || Ok(self.0.contains(&vector.0)?))
+    }
+
+    /// The coordinates, or else a certificate.
+    fn coordinates(&self, py: Python<'_>, vector: Ints) -> PyResult<(Option<Ints>, Option<Proof>)> {
+        Ok(match compute(py, || Ok(self.0.coordinates(&vector.0)?))? {
+            Ok(coordinates) => (Some(Ints(coordinates)), None),
+            Err(proof) => (None, Some(certificate_parts(proof))),
+        })
+    }
+
+    fn contains_lattice(&self, py: Python<'_>, other: &Self) -> PyResult<bool> {
+        compute(py, || Ok(self.0.contains_lattice(&other.0)?))
+    }
+
+    fn sum(&self, py: Python<'_>, other: &Self) -> PyResult<Self> {
+        compute(py, || Ok(Self(self.0.sum(&other.0)?)))
+    }
+
+    fn intersection(&self, py: Python<'_>, other: &Self) -> PyResult<Self> {
+        compute(py, || Ok(Self(self.0.intersection(&other.0)?)))
+    }
+
+    fn saturation(&self, py: Python<'_>) -> PyResult<Self> {
+        compute(py, || Ok(Self(self.0.saturation()?)))
+    }
+
+    fn orthogonal_complement(&self, py: Python<'_>) -> PyResult<Self> {
+        compute(py, || Ok(Self(self.0.orthogonal_complement()?)))
+    }
+
+    fn index_of(&self, py: Python<'_>, sublattice: &Self) -> PyResult<Option<Int>> {
+        compute(py, || Ok(self.0.index_of(&sublattice.0)?.map(Int)))
+    }
+
+    fn quotient(&self, py: Python<'_>, sublattice: &Self) -> PyResult<Quotient> {
+        compute(py, || Ok(Quotient(self.0.quotient(&sublattice.0)?)))
+    }
+
+    fn shortest_vector<'py>(
+        &self,
+        py: Python<'py>,
+        limit: u64,
+        progress: Option<Bound<'py, PyAny>>,
+    ) -> PyResult<Option<(Ints, Int)>> {
+        let found =
+            search(py, limit, progress, |search| Ok(self.0.shortest_vector_with(search)?))?;
+        Ok(found.map(|found| found.into_parts()).map(|(vector, norm)| (Ints(vector), Int(norm))))
+    }
+
+    fn closest_vector<'py>(
+        &self,
+        py: Python<'py>,
+        target: Ints,
+        limit: u64,
+        progress: Option<Bound<'py, PyAny>>,
+    ) -> PyResult<(Ints, Int)> {
+        search(py, limit, progress, |search| {
+            let (vector, distance) = self.0.closest_vector_with(&target.0, search)?.into_parts();
+            Ok((Ints(vector), Int(distance)))
+        })
+    }
+
+    /// The vectors with their norms, the shortest first.
+    fn short_vectors<'py>(
+        &self,
+        py: Python<'py>,
+        norm: Int,
+        limit: u64,
+        progress: Option<Bound<'py, PyAny>>,
+    ) -> PyResult<Vec<(Ints, Int)>> {
+        let too_large = |message: String| Err(Fault(LimitError::new_err(message)));
+        let most = MOST_LISTED_ENTRIES / self.0.ambient_dimension().max(4);
+        search(py, limit, progress, |search| {
+            let vectors = self.0.short_vectors_with(norm.0, search)?;
+            // The estimate is too rough to refuse a small search by.
+            if vectors.expected_nodes() > (limit as f64).max(1e7) {
+                return too_large(format!(
+                    "the search is too large: it would pass the limit of {limit} nodes"
+                ));
+            }
+            let mut found = Vec::new();
+            for vector in vectors {
+                if found.len() == most {
+                    return too_large(format!(
+                        "there are more than {most} such vectors, too many to list"
+                    ));
+                }
+                let (vector, norm) = vector?.into_parts();
+                found.push((norm, vector));
+            }
+            found.sort_unstable();
+            Ok(found.into_iter().map(|(norm, vector)| (Ints(vector), Int(norm))).collect())
+        })
+    }
+}
+
+#[pyclass(frozen, module = "zlinalg._native")]
+pub(crate) struct Quotient(pub(crate) zlinalg::Quotient<AutoMatrix>);
+
+#[pymethods]
+impl Quotient {
+    fn group(&self) -> Group {
+        group_parts(self.0.group().clone())
+    }
+
+    fn generators(&self) -> Shared {
+        self.0.generators().into()
+    }
+
+    fn coordinates(&self, py: Python<'_>, vector: Ints) -> PyResult<Ints> {
+        compute(py, || Ok(Ints(self.0.coordinates(&vector.0)?)))
+    }
+
+    fn order_of(&self, py: Python<'_>, vector: Ints) -> PyResult<Option<Int>> {
+        compute(py, || Ok(self.0.order_of(&vector.0)?.map(Int)))
+    }
+}

@@ -1,0 +1,72 @@
+//! `zlinalg._native`: the libraries on `AutoMatrix`, for the Python package beside this crate.
+//!
+//! This crate converts values, maps errors, and runs work so that Ctrl-C stops it. Results leave it
+//! as tuples. The classes that users see, with their defaults and docstrings, are written in Python,
+//! and `_native.pyi` has the signatures of what is here.
+
+mod batch;
+mod census;
+mod classes;
+mod classification;
+mod compute;
+mod decompositions;
+mod dense;
+mod elimination;
+mod entries;
+mod errors;
+mod form;
+mod homology;
+mod integers;
+mod lattice;
+mod modular;
+mod pools;
+mod quiver;
+mod reading;
+mod shared;
+mod sparse;
+mod spectrum;
+mod values;
+
+use pyo3::prelude::*;
+
+// The pools' locks are only taken under the interpreter lock, which keeps a fork from copying one held.
+#[pymodule(gil_used = true)]
+mod _native {
+    use pyo3::prelude::*;
+
+    #[pymodule_export]
+    use crate::{
+        batch::classify_all,
+        census::Census,
+        classes::{Class, ClassList},
+        decompositions::{
+            Hermite, Smith, verify_certificate, verify_gram_lll, verify_lll, verify_rref,
+            verify_skew, verify_solutions,
+        },
+        dense::Dense,
+        elimination::{Eliminator, SparseQuotient},
+        form::{Form, RootList},
+        homology::{Chains, Simplices},
+        lattice::{Lattice, Quotient},
+        modular::Residues,
+        pools::{set_threads, threads},
+        quiver::Quiver,
+        reading::{decode, read_facets, read_form, read_matrix, read_quiver},
+        sparse::Sparse,
+        spectrum::{Coxeter, Spectrum, cartan_coxeter_matrix, cartan_coxeter_polynomial},
+        values::{
+            fraction, fraction_text, group, group_text, parse_group, polynomial_arithmetic,
+            polynomial_text, polynomial_value,
+        },
+    };
+
+    #[pymodule_init]
+    fn init(module: &Bound<'_, PyModule>) -> PyResult<()> {
+        crate::pools::keep_callers_sequential();
+        module.add("VERSION", env!("CARGO_PKG_VERSION"))?;
+        module.add("DEFAULT_BUDGET", zlinalg_classify::Budget::DEFAULT.steps())?;
+        module.add("DEFAULT_ROOT_LIMIT", zlinalg_classify::DEFAULT_ROOT_LIMIT)?;
+        module.add("DEFAULT_MEMORY_LIMIT", zlinalg::limits::MEMORY)?;
+        module.add("DEFAULT_NODE_LIMIT", zlinalg::limits::SEARCH_NODES)
+    }
+}
