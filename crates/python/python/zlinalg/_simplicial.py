@@ -1,0 +1,203 @@
+"""Simplicial complexes, and the homology of a list of facets in one call."""
+
+from __future__ import annotations
+
+import numbers
+import operator
+from collections.abc import Hashable, Iterable
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, SupportsIndex
+
+from . import _native, _text
+from ._errors import InputError
+from ._groups import AbelianGroup
+from ._homology import ChainComplex
+from ._numbers import shown, to_count
+from ._pickling import State
+from ._sparse import SparseOptions
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+Face = tuple[Any, ...]
+
+
+def _facet(facet: Any) -> list[Any]:
+    try:
+        return list(facet)
+    except TypeError:
+        raise TypeError(f"a facet is a collection of vertices, not {shown(facet)}") from None
+
+
+def _plain(vertex: Any) -> Any:
+    """NumPy's and Sage's integers as Python's, which they equal."""
+    return operator.index(vertex) if isinstance(vertex, numbers.Integral) else vertex
+
+
+def _is_label(vertex: object) -> bool:
+    """Whether the library can hold the vertex itself."""
+    return isinstance(vertex, str) or (isinstance(vertex, int) and vertex.bit_length() < 64)
+
+
+def _in_order(vertices: list[Any]) -> list[Any]:
+    """Sorted if they can be, and else in the order of their first mention."""
+    try:
+        return sorted(vertices)
+    except TypeError:
+        return vertices
+
+
+class SimplicialComplex(ChainComplex):
+    """Some sets of vertices, the facets, with all their subsets.
+
+    It is made from facets of any hashable vertices; a NumPy array with a facet in each row; a Sage
+    complex; or a text or a ``pathlib.Path`` that ``zlin homology`` reads. It is the `ChainComplex`
+    whose cells are the `faces`, each oriented by its ascending vertices.
+
+    >>> sphere = SimplicialComplex([[0, 1, 2], [0, 1, 3], [0, 2, 3], [1, 2, 3]])
+    >>> sphere.face_counts, [group.free_rank for group in sphere.homology()]
+    ([4, 6, 4], [1, 0, 1])
+    """
+
+    _simplices: _native.Simplices
+    _vertices: list[Any] | None = None
+    """The vertices in order, if the library has only their places in this list."""
+
+    def __init__(self, facets: Any) -> None:
+        if isinstance(facets, _text.TEXT_TYPES):
+            self._hold(
+                _text.value_of(_text.read(lambda text, _: _native.read_facets(text), facets))
+            )
+            return
+        if isinstance(facets, SimplicialComplex):
+            self._build(facets.facets(), facets._vertices)
+            return
+        if hasattr(facets, "facets"):
+            facets = facets.facets()
+        elif hasattr(facets, "tolist"):
+            facets = facets.tolist()
+        lists = [_facet(facet) for facet in facets]
+        mentioned = dict.fromkeys(vertex for facet in lists for vertex in facet)
+        vertices = [_plain(vertex) for vertex in mentioned]
+        self._build(lists, None if all(map(_is_label, vertices)) else _in_order(vertices))
+
+    def _build(self, facets: Iterable[Iterable[Hashable]], vertices: list[Any] | None) -> None:
+        self._vertices = vertices
+        self._hold(_native.Simplices([self._labels(facet) for facet in facets]))
+
+    def _hold(self, simplices: _native.Simplices) -> None:
+        self._simplices = simplices
+        self._chains = simplices.chain_complex()
+
+    @classmethod
+    def read(cls, path: _text.FilePath) -> SimplicialComplex:
+        """Reads a file of facets."""
+        return cls(Path(path))
+
+    @cached_property
+    def _places(self) -> dict[Any, int]:
+        return {vertex: place for place, vertex in enumerate(self._vertices or ())}
+
+    def _labels(self, face: Iterable[Any]) -> list[Any]:
+        return list(face) if self._vertices is None else [self._places[vertex] for vertex in face]
+
+    def _faces(self, labelled: list[list[Any]]) -> list[Face]:
+        vertices = self._vertices
+        if vertices is None:
+            return list(map(tuple, labelled))
+        return [tuple(vertices[place] for place in face) for face in labelled]
+
+    @property
+    def vertices(self) -> list[Any]:
+        """The vertices, ascending. Numbers come before names."""
+        return [vertex for (vertex,) in self.faces(0)]
+
+    @property
+    def dimension(self) -> int:
+        """The largest dimension of a face, or −1 if there is no vertex."""
+        return len(self.face_counts) - 1
+
+    @property
+    def face_counts(self) -> list[int]:
+        """The number of faces in each dimension, from 0 on."""
+        return self._simplices.face_counts()
+
+    def faces(self, dimension: SupportsIndex) -> list[Face]:
+        """The faces of one dimension in lexicographic order, which is that of a chain's entries."""
+        degree = to_count(dimension, "dimension")
+        return self._cells(degree, list(range(self._cell_count(degree))))
+
+    def facets(self) -> list[Face]:
+        """The faces that lie in no other, by dimension."""
+        return self._faces(self._simplices.facets(self._chains))
+
+    def _cells(self, degree: int, indices: list[int]) -> list[Any]:
+        return self._faces(self._simplices.faces(degree, indices))
+
+    def _find_cell(self, degree: int, name: Any) -> tuple[int, int]:
+        if isinstance(name, set | frozenset):
+            raise TypeError("a set has no orientation; give each face of a chain as a tuple")
+        face = _facet(name)
+        try:
+            found = self._simplices.find_face(self._labels(face))
+        except (KeyError, TypeError):
+            found = None
+        if found is None or len(face) != degree + 1:
+            raise InputError(f"{shown(name)} is not a face of dimension {degree}")
+        return found
+
+    def chain(self, degree: SupportsIndex, terms: Any) -> list[int]:
+        """A dictionary from oriented faces to coefficients, or a text, as a vector.
+
+        >>> path = SimplicialComplex([[1, 2], [2, 3]])
+        >>> path.chain(1, {(2, 1): 1, (2, 3): 5}), path.chain(1, "[2, 1] + 5[2, 3]")
+        ([-1, 5], [-1, 5])
+        """
+        if not isinstance(terms, str):
+            return super().chain(degree, terms)
+        if self._vertices is not None:
+            raise InputError("a text can name only vertices that are integers or strings")
+        dimension, vector = self._simplices.read_chain(terms)
+        if dimension != to_count(degree, "degree"):
+            raise InputError(f"the chain has dimension {dimension}, not {degree}")
+        return vector
+
+    def _state(self) -> State:
+        return {"facets": self.facets(), "vertices": self._vertices}
+
+    @classmethod
+    def _restore(cls, state: State) -> SimplicialComplex:
+        restored = object.__new__(cls)
+        restored._build(state["facets"], state["vertices"])
+        return restored
+
+
+def _complex(source: Any) -> ChainComplex:
+    return source if isinstance(source, ChainComplex) else SimplicialComplex(source)
+
+
+def homology(
+    facets: Any, modulus: SupportsIndex | None = None, **options: Unpack[SparseOptions]
+) -> list[AbelianGroup]:
+    """The unreduced homology groups, from degree 0 to the top, over Z or modulo any n.
+
+    ``facets`` is anything that `SimplicialComplex` takes, or a `ChainComplex`. Those classes also
+    give generators. The other keywords are those of `SparseOptions`.
+
+    >>> homology([[1, 2], [2, 3], [1, 3]])[1].free_rank
+    1
+
+    Modulo n a group is finite, so its Betti number modulo a prime is ``len(group.torsion)``.
+
+    >>> homology([[1, 2], [2, 3], [1, 3]], modulus=2)
+    [AbelianGroup('Z/2'), AbelianGroup('Z/2')]
+    """
+    return _complex(facets).homology(modulus, **options)
+
+
+def cohomology(
+    facets: Any, modulus: SupportsIndex | None = None, **options: Unpack[SparseOptions]
+) -> list[AbelianGroup]:
+    """The cohomology groups, as for `homology`."""
+    return _complex(facets).cohomology(modulus, **options)

@@ -1,0 +1,123 @@
+"""Text and files, on their way in and out."""
+
+from __future__ import annotations
+
+import os
+import secrets
+import shutil
+import sys
+import warnings
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from types import FrameType
+from typing import TypeVar
+
+from . import _native
+from ._errors import InputError, LimitError, ParseError, ReadWarning
+
+T = TypeVar("T")
+
+FilePath = str | os.PathLike[str]
+Text = str | bytes | os.PathLike[str]
+"""A text, its bytes in any common encoding, or the path of a file as a ``pathlib.Path``."""
+
+TEXT_TYPES = (str, bytes, os.PathLike)
+Options = tuple[str | None, str | None, bool]
+Account = tuple[T, str, list[str]]
+
+_MOST_BYTES = 512 << 20
+
+
+def text_of(source: Text) -> str:
+    if isinstance(source, os.PathLike):
+        with open(source, "rb") as file:
+            source = file.read(_MOST_BYTES + 1)
+        if len(source) > _MOST_BYTES:
+            raise LimitError(f"the file is larger than the limit of {_MOST_BYTES >> 20} MiB")
+    if isinstance(source, bytes):
+        return _native.decode(source)
+    if not isinstance(source, str):
+        raise TypeError(f"a text or a path is needed, not {type(source).__name__}")
+    return source
+
+
+def read(
+    parse: Callable[[str, Options], Account[T]],
+    source: Text,
+    notation: str | None = None,
+    transpose: bool = False,
+) -> Account[T]:
+    """Parses a text or a file, with the file's extension as a hint and its name in any error."""
+    name = os.fspath(source) if isinstance(source, os.PathLike) else None
+    hint = name and name.encode(errors="replace").decode()
+    try:
+        return parse(text_of(source), (notation, hint, bool(transpose)))
+    except ParseError as error:
+        if name is not None:
+            message = f"{error.message} (in {name})"
+        elif isinstance(source, str) and _is_file_name(source):
+            message = f"{error.message} (to read the file of this name, give a pathlib.Path)"
+        else:
+            raise
+        raise ParseError(message, error.line, error.column) from None
+
+
+def _is_file_name(text: str) -> bool:
+    return len(text) < 1000 and "\n" not in text and os.path.isfile(text)
+
+
+def value_of(account: Account[T]) -> T:
+    """What was read, with a warning for each other plausible reading."""
+    value, _, doubts = account
+    warn(doubts)
+    return value
+
+
+def warn(doubts: Iterable[str]) -> None:
+    for doubt in doubts:
+        warnings.warn(doubt, ReadWarning, stacklevel=_depth_of_user())
+
+
+def _depth_of_user() -> int:
+    """The ``stacklevel`` of the first frame outside this package, for the caller's warning."""
+    depth = 1
+    frame: FrameType | None = sys._getframe(1)
+    while frame is not None and frame.f_globals.get("__package__") == __package__:
+        frame = frame.f_back
+        depth += 1
+    return depth
+
+
+def format_for(path: FilePath, is_known: Callable[[str], bool], default: str) -> str:
+    extension = Path(path).suffix.removeprefix(".").lower()
+    return extension if is_known(extension) else default
+
+
+def check_choice(value: str, name: str, choices: Iterable[str]) -> None:
+    if value not in choices:
+        raise InputError(f"{name} must be one of {', '.join(map(repr, choices))}, not {value!r}")
+
+
+def write(path: FilePath, text: str) -> None:
+    """Replaces a file whole or not at all."""
+    data = text.encode() if text.endswith("\n") else text.encode() + b"\n"
+    if os.path.exists(path) and not os.path.isfile(path):
+        # A device or a pipe has nothing to lose, and must not be replaced by a file.
+        Path(path).write_bytes(data)
+        return
+    target = Path(path).resolve()
+    if target.exists() and not os.access(target, os.W_OK):
+        raise PermissionError(f"{os.fspath(path)} is read-only")
+    draft = target.with_name(f".zlinalg-{secrets.token_hex(8)}")
+    try:
+        with open(draft, "xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        if target.exists():
+            shutil.copymode(target, draft)
+        os.replace(draft, target)
+    except OSError as error:
+        raise type(error)(error.errno, error.strerror, os.fspath(path)) from None
+    finally:
+        draft.unlink(missing_ok=True)
