@@ -28,8 +28,11 @@ COMPLEXES: dict[str, Callable[[], list[Face]]] = {
     "chessboard 7×6": lambda: chessboard(7, 6, 6),
     "matchings on 11 points": lambda: matchings(11, 5),
 }
-# LinBox takes more than ten minutes on the boundary maps with more entries.
+# LinBox is left out on more entries than this, where it would take most of the time.
 LINBOX_ENTRIES = 100_000
+POLYMAKE_SECONDS = 120
+# The exit code of `timeout` for a program that it has stopped.
+STOPPED = 124
 
 
 @dataclass(frozen=True)
@@ -40,13 +43,15 @@ class Run:
 
 
 def run(*command: str | Path) -> Run:
-    """One whole run on one thread."""
+    """One whole run on one thread. One that `timeout` stops has no output."""
     environment = os.environ | {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
     with tempfile.NamedTemporaryFile("r") as memory:
         start = time.perf_counter()
         measured = ["time", "--format=%M", f"--output={memory.name}", *command]
         done = subprocess.run(measured, capture_output=True, text=True, env=environment)
         seconds = time.perf_counter() - start
+        if done.returncode == STOPPED:
+            return Run(seconds, 0, "")
         if done.returncode != 0:
             sys.exit(f"{command[0]} failed: {done.stderr}")
         return Run(seconds, int(memory.read()) * 1024 / 1e6, done.stdout)
@@ -114,16 +119,19 @@ def homology(zlin: Path, given: list[Path], only: str, folder: Path) -> None:
         answer = json.loads(ours.output)
         numbered = folder / "facets.json"
         numbered.write_text(json.dumps(facets_in(file.read_text(encoding="latin-1"))))
-        theirs = run(
-            "polymake", "--script", Path(__file__).with_name("polymake_homology.pl"), numbered
-        )
+        script = Path(__file__).with_name("polymake_homology.pl")
+        theirs = run("timeout", str(POLYMAKE_SECONDS), "polymake", "--script", script, numbered)
+        own = f"{name} | {sum(answer['cell_counts']):,} | {ours.seconds:.2g} | {ours.megabytes:.0f}"
+        if not theirs.output:
+            print(f"| {own} | over {POLYMAKE_SECONDS} | | |", flush=True)
+            continue
         peer = json.loads(theirs.output)
         groups = [(rank, sorted(map(int, torsion))) for rank, torsion in peer["reduced"]]
         reduced = [(g["free_rank"] - (g["degree"] == 0), g["torsion"]) for g in answer["homology"]]
         if groups != reduced:
             sys.exit(f"the results differ: {name}")
         cells = [
-            f"{name} | {sum(answer['cell_counts']):,} | {ours.seconds:.2g} | {ours.megabytes:.0f}",
+            own,
             f"{peer['seconds']:.3g} | {theirs.megabytes:.0f}",
             f"{ours.seconds / peer['seconds']:.2g}",
         ]
