@@ -31,8 +31,8 @@ COMPLEXES: dict[str, Callable[[], list[Face]]] = {
 # LinBox is left out on more entries than this, where it would take most of the time.
 LINBOX_ENTRIES = 100_000
 POLYMAKE_SECONDS = 120
-# The exit code of `timeout` for a program that it has stopped.
-STOPPED = 124
+# The exit code of `timeout` for a program that it has killed. polymake ignores a milder signal.
+STOPPED = 137
 
 
 @dataclass(frozen=True)
@@ -120,7 +120,8 @@ def homology(zlin: Path, given: list[Path], only: str, folder: Path) -> None:
         numbered = folder / "facets.json"
         numbered.write_text(json.dumps(facets_in(file.read_text(encoding="latin-1"))))
         script = Path(__file__).with_name("polymake_homology.pl")
-        theirs = run("timeout", str(POLYMAKE_SECONDS), "polymake", "--script", script, numbered)
+        limit = ["timeout", "--signal=KILL", str(POLYMAKE_SECONDS)]
+        theirs = run(*limit, "polymake", "--script", script, numbered)
         own = f"{name} | {sum(answer['cell_counts']):,} | {ours.seconds:.2g} | {ours.megabytes:.0f}"
         if not theirs.output:
             print(f"| {own} | over {POLYMAKE_SECONDS} | | |", flush=True)
