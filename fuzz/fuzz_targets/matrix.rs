@@ -1,7 +1,9 @@
-//! Decoding and every matrix notation: no panic, and what is read can be written and read again.
+//! Decoding, every matrix notation and facets: no panic, the sparse reader agrees with the dense
+//! one, and what is read can be written and read again.
 #![no_main]
 
 use zlinalg::text::{self, Format, ReadOptions, Syntax};
+use zlinalg::{SimplicialComplex, SparseMatrix};
 use zlinalg_backends::prelude::*;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
@@ -12,8 +14,11 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     for options in [ReadOptions::strict(syntax).transposed(true), ReadOptions::for_file(file)] {
         let _ = text::read_matrix_with::<I64Matrix>(source.value(), options);
     }
+    let _ = SimplicialComplex::read(source.value());
+    let sparse = source.value().parse::<SparseMatrix<AutoInt>>();
     let Ok(a) = AutoMatrix::parse(source.value()) else { return };
     if a.rows() > 0 && a.rows().max(a.cols()) < 50 {
+        assert_eq!(sparse, SparseMatrix::from_dense(&a));
         let format = Format::ALL[bytes.len() % Format::ALL.len()];
         assert_eq!(AutoMatrix::parse(&a.formatted(format).to_string()), Ok(a), "{format}");
     }
