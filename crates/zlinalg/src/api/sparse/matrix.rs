@@ -9,9 +9,9 @@ use crate::{Axis, Elimination, Error, IntMatrix, Result, Scalar, limits};
 /// An integer matrix that stores only its nonzero entries, row by row.
 ///
 /// Its operations are those of [`IntMatrix`], with the same conventions. They eliminate while the
-/// matrix stays sparse, and give only what is left to the dense algorithms. Each is exact and has
-/// no random step of its own. Beside each stands one named `…_with`, whose [`Elimination`] sets a
-/// modulus, a limit on memory and a receiver of progress.
+/// matrix stays sparse, and give only what is left to the dense algorithms. Each is exact: random
+/// choices are seeded, and their results proved. Beside each stands one named `…_with`, whose
+/// [`Elimination`] sets a modulus, a limit on memory and a receiver of progress.
 ///
 /// ```
 /// use zlinalg::SparseMatrix;

@@ -88,8 +88,8 @@ impl<Z: Scalar> SparseMatrix<Z> {
         SparseQuotient::new(Subquotient::cokernel(&columns, &how.ring, meter)?, None)
     }
 
-    /// Columns that are a basis of all integer x with A·x = 0. The basis is the same for every
-    /// scalar that does not overflow, but unlike the dense one it is no normal form.
+    /// Columns that are a basis of all integer x with A·x = 0. Unlike the dense one it is no
+    /// normal form, and may differ with the scalar and the limit on memory.
     #[doc(alias = "nullspace")]
     pub fn kernel(&self) -> Result<Self> {
         self.kernel_with(&Elimination::new())
